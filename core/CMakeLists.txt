@@ -1,0 +1,6 @@
+add_library(nearopt_core STATIC)
+add_library(nearopt::core ALIAS nearopt_core)
+nearopt_sources(nearopt_core .)
+target_compile_features(nearopt_core PUBLIC cxx_std_20)
+target_include_directories(nearopt_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+target_include_directories(nearopt_core SYSTEM PUBLIC "$<BUILD_INTERFACE:${NEAROPT_DEPENDENCY_HEADERS}>")

@@ -1,0 +1,91 @@
+#include "core/catalog/catalog.hpp"
+
+#include <algorithm>
+
+#include "core/generate/generators.hpp"
+#include "core/graph/input_error.hpp"
+#include "core/matching/problem.hpp"
+
+#define SOLVER(area, name)  \
+  namespace nearopt::area { \
+  Solver name##_entry();    \
+  }
+#include "core/catalog/solvers.inc"
+#undef SOLVER
+
+namespace nearopt {
+namespace {
+
+template <class Entry>
+const Entry& entry_of(const Entry& entry) {
+  return entry;
+}
+const Solver& entry_of(const Solver* solver) { return *solver; }
+
+template <class Entries>
+const auto& find_entry(const Entries& entries, std::string_view id, const std::string& kind) {
+  for (const auto& entry : entries) {
+    if (entry_of(entry).id == id) return entry_of(entry);
+  }
+  std::vector<std::string> ids;
+  ids.reserve(entries.size());
+  for (const auto& entry : entries) ids.push_back(entry_of(entry).id);
+  throw InputError("\"" + std::string(id) + "\" is not a " + kind + "; choose " + list_alternatives(ids));
+}
+
+}  // namespace
+
+Parameter time_limit_parameter() {
+  return real_parameter("time-limit", "Time limit (s)", std::nullopt, 0.001, 1e6,
+                        "The solver stops after this many seconds and reports the best answer that it has.");
+}
+
+Parameter iterations_parameter() {
+  return integer_parameter("iterations", "Iterations", std::nullopt, 1, 1e15,
+                           "The solver stops after this many iterations. Unlike a time limit, this gives the same "
+                           "answer on every computer.");
+}
+
+const std::vector<Problem>& all_problems() {
+  static const std::vector<Problem> problems{matching::matching_problem(), matching::assignment_problem()};
+  return problems;
+}
+
+const std::vector<Solver>& all_solvers() {
+  static const std::vector<Solver> solvers = [] {
+    std::vector<Solver> list;
+#define SOLVER(area, name) list.push_back(area::name##_entry());
+#include "core/catalog/solvers.inc"
+#undef SOLVER
+    for (Solver& solver : list) {
+      solver.parameters.push_back(advanced(iterations_parameter()));
+      solver.parameters.push_back(advanced(time_limit_parameter()));
+    }
+    return list;
+  }();
+  return solvers;
+}
+
+const std::vector<Generator>& all_generators() {
+  static const std::vector<Generator> generators = generate::entries();
+  return generators;
+}
+
+std::vector<const Solver*> solvers_for(const Problem& problem) {
+  std::vector<const Solver*> solvers;
+  for (const Solver& solver : all_solvers()) {
+    if (std::find(solver.problems.begin(), solver.problems.end(), problem.id) == solver.problems.end()) continue;
+    solvers.insert(solver.id == problem.reference ? solvers.begin() : solvers.end(), &solver);
+  }
+  return solvers;
+}
+
+const Problem& find_problem(std::string_view id) { return find_entry(all_problems(), id, "problem"); }
+
+const Solver& find_solver(const Problem& problem, std::string_view id) {
+  return find_entry(solvers_for(problem), id, "solver for " + problem.id);
+}
+
+const Generator& find_generator(std::string_view id) { return find_entry(all_generators(), id, "generator"); }
+
+}  // namespace nearopt

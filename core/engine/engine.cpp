@@ -1,0 +1,77 @@
+#include "core/engine/engine.hpp"
+
+#include "core/catalog/catalog.hpp"
+#include "core/graph/input_error.hpp"
+#include "core/graph/simplify.hpp"
+#include "core/graph/two_color.hpp"
+#include "core/io/read_graph.hpp"
+
+namespace nearopt {
+
+Graph generate_graph(const Spec& generator, std::uint64_t seed) {
+  const Generator& entry = find_generator(generator.id);
+  Random random(seed, Stream::graph);
+  return entry.generate(Options(entry.parameters, generator), random);
+}
+
+Instance load_instance(const Scenario& scenario) {
+  validate(scenario);
+  const Problem& problem = find_problem(scenario.problem);
+  Instance instance{.problem = &problem, .objective = scenario.objective};
+  Graph& graph = instance.graph;
+  if (scenario.generator) {
+    graph = generate_graph(*scenario.generator, scenario.seed);
+  } else if (scenario.graph_text) {
+    const io::ReadOptions options{scenario.format, problem.two_sided, scenario.sides_from_columns};
+    io::Reading reading = io::read_graph(*scenario.graph_text, options);
+    graph = std::move(reading.graph);
+    instance.read_as = std::move(reading.description);
+    instance.notes = std::move(reading.notes);
+  } else {
+    throw InputError("there is no graph: give a file or a generator");
+  }
+  graph.directed = false;
+  if (problem.two_sided && graph.sides.empty()) assign_sides(graph);
+  const bool minimize = scenario.objective == Objective::minimize;
+  simplify(graph, minimize ? KeepParallel::lightest : KeepParallel::heaviest, instance.notes);
+  return instance;
+}
+
+RunResult run_solver(const Instance& instance, const Spec& solver, const Limits& limits, std::uint64_t seed,
+                     const ProgressListener& listener) {
+  const Solver& entry = find_solver(*instance.problem, solver.id);
+  const Options options(entry.parameters, solver);
+  Limits own = limits;
+  if (options.has("time-limit")) own.seconds = options.real("time-limit");
+  if (options.has("iterations")) own.iterations = options.integer<std::uint64_t>("iterations");
+  if (!own.seconds && !own.iterations) own.seconds = default_time_limit;
+
+  Run run(instance, own, seed, listener);
+  return run.execute([&] { entry.solve(instance, options, run); });
+}
+
+RunResult run_reference(const Instance& instance, const Scenario& scenario, const ProgressListener& listener) {
+  const Problem& problem = *instance.problem;
+  const Limits limits{.seconds = scenario.reference_time_limit.value_or(default_reference_time_limit)};
+  RunResult result = run_solver(instance, {.id = problem.reference}, limits, scenario.seed, listener);
+  if (result.proven && result.solution && problem.remark != nullptr) {
+    if (auto remark = problem.remark(instance, *result.solution)) result.notes.push_back(std::move(*remark));
+  }
+  return result;
+}
+
+RunResult run_listed_solver(const Instance& instance, const Scenario& scenario, const Spec& solver,
+                            const ProgressListener& listener) {
+  return run_solver(instance, solver, {scenario.time_limit, scenario.iterations}, scenario.seed, listener);
+}
+
+Comparison compare(const Scenario& scenario) {
+  Comparison comparison{.instance = load_instance(scenario)};
+  if (scenario.with_reference) comparison.reference = run_reference(comparison.instance, scenario);
+  for (const Spec& solver : scenario.solvers) {
+    comparison.runs.push_back(run_listed_solver(comparison.instance, scenario, solver));
+  }
+  return comparison;
+}
+
+}  // namespace nearopt

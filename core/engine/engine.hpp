@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/engine/scenario.hpp"
+#include "core/run/run.hpp"
+
+namespace nearopt {
+
+// The graph as the generator makes it.
+Graph generate_graph(const Spec& generator, std::uint64_t seed);
+
+// Generates or reads the scenario's graph, and prepares it for its problem. Throws an InputError.
+Instance load_instance(const Scenario& scenario);
+
+RunResult run_solver(const Instance& instance, const Spec& solver, const Limits& limits, std::uint64_t seed,
+                     const ProgressListener& listener = {});
+
+// The problem's reference, and one of the scenario's solvers, each under the scenario's limits for it.
+RunResult run_reference(const Instance& instance, const Scenario& scenario, const ProgressListener& listener = {});
+RunResult run_listed_solver(const Instance& instance, const Scenario& scenario, const Spec& solver,
+                            const ProgressListener& listener = {});
+
+struct Comparison {
+  Instance instance;
+  std::optional<RunResult> reference;
+  std::vector<RunResult> runs;  // One for each of the scenario's solvers.
+};
+
+// Runs the whole scenario, one solver after another.
+Comparison compare(const Scenario& scenario);
+
+}  // namespace nearopt

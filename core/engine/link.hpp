@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/engine/scenario.hpp"
+
+namespace nearopt {
+
+inline constexpr int link_version = 1;
+
+// What follows the # of the page's address: "v=1&problem=matching&solver=greedy&run=1".
+struct Link {
+  Scenario scenario;
+  bool run = false;  // Start the solvers on opening.
+};
+
+// Throws an InputError for a damaged link, or one from a newer version. The scenario is validated.
+Link parse_link(std::string_view fragment);
+std::string link_text(const Link& link);
+
+}  // namespace nearopt

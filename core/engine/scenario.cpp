@@ -1,0 +1,103 @@
+#include "core/engine/scenario.hpp"
+
+#include <set>
+
+#include "core/catalog/catalog.hpp"
+#include "core/graph/input_error.hpp"
+#include "core/numeric/number_text.hpp"
+
+namespace nearopt {
+namespace {
+
+double number_setting(Parameter parameter, const std::string& name, const std::string& value) {
+  parameter.id = name;
+  require_allowed(parameter, value);
+  return parse_number(value).value();
+}
+
+bool switch_setting(const std::string& name, const std::string& value) {
+  if (value == "1" || value == "true" || value.empty()) return true;
+  if (value == "0" || value == "false") return false;
+  throw InputError(name + " must be 1 or 0, not \"" + value + "\"");
+}
+
+void apply_setting(Scenario& scenario, const std::string& name, const std::string& value) {
+  constexpr double largest_exact_integer = 9007199254740991;
+  if (name == "problem") {
+    scenario.problem = value;
+  } else if (name == "generate") {
+    scenario.generator = Spec::parse(value);
+  } else if (name == "graph") {
+    scenario.graph_text = std::make_shared<const std::string>(value);
+  } else if (name == "format") {
+    scenario.format = value;
+  } else if (name == "sides") {
+    require_allowed(choice_parameter(name, "", {"auto", "columns"}, ""), value);
+    scenario.sides_from_columns = value == "columns";
+  } else if (name == "minimize") {
+    if (switch_setting(name, value)) scenario.objective = Objective::minimize;
+  } else if (name == "max-cardinality") {
+    // Minimising already looks only among the largest.
+    if (switch_setting(name, value) && scenario.objective == Objective::maximize) {
+      scenario.objective = Objective::max_cardinality;
+    }
+  } else if (name == "seed") {
+    const Parameter seed = integer_parameter(name, "", 1, 0, largest_exact_integer, "");
+    scenario.seed = static_cast<std::uint64_t>(number_setting(seed, name, value));
+  } else if (name == "solver") {
+    scenario.solvers.push_back(Spec::parse(value));
+  } else if (name == "time-limit") {
+    scenario.time_limit = number_setting(time_limit_parameter(), name, value);
+  } else if (name == "iterations") {
+    scenario.iterations = static_cast<std::uint64_t>(number_setting(iterations_parameter(), name, value));
+  } else if (name == "no-reference") {
+    scenario.with_reference = !switch_setting(name, value);
+  } else if (name == "reference-time-limit") {
+    scenario.reference_time_limit = number_setting(time_limit_parameter(), name, value);
+  } else {
+    throw InputError("there is no setting called \"" + name + "\"");
+  }
+}
+
+}  // namespace
+
+Scenario scenario_from(const Settings& settings) {
+  Scenario scenario;
+  std::set<std::string> seen;
+  for (const auto& [name, value] : settings) {
+    if (!seen.insert(name).second && name != "solver") throw InputError(name + " is given twice");
+    apply_setting(scenario, name, value);
+  }
+  return scenario;
+}
+
+Settings settings_of(const Scenario& scenario) {
+  Settings settings{{"problem", scenario.problem}};
+  if (scenario.generator) settings.emplace_back("generate", scenario.generator->text());
+  if (!scenario.format.empty()) settings.emplace_back("format", scenario.format);
+  if (scenario.sides_from_columns) settings.emplace_back("sides", "columns");
+  if (scenario.objective == Objective::minimize) settings.emplace_back("minimize", "1");
+  if (scenario.objective == Objective::max_cardinality) settings.emplace_back("max-cardinality", "1");
+  settings.emplace_back("seed", std::to_string(scenario.seed));
+  for (const Spec& solver : scenario.solvers) settings.emplace_back("solver", solver.text());
+  if (scenario.time_limit) settings.emplace_back("time-limit", number_text(*scenario.time_limit));
+  if (scenario.iterations) settings.emplace_back("iterations", std::to_string(*scenario.iterations));
+  if (!scenario.with_reference) settings.emplace_back("no-reference", "1");
+  if (scenario.reference_time_limit) {
+    settings.emplace_back("reference-time-limit", number_text(*scenario.reference_time_limit));
+  }
+  if (scenario.graph_text) settings.emplace_back("graph", *scenario.graph_text);
+  return settings;
+}
+
+void validate(const Scenario& scenario) {
+  const Problem& problem = find_problem(scenario.problem);
+  if (scenario.objective != Objective::maximize && !problem.has_objectives) {
+    throw InputError("minimize and max-cardinality do not apply to " + problem.id);
+  }
+  if (scenario.generator && scenario.graph_text) throw InputError("give a graph or a generator, not both");
+  if (scenario.generator) Options(find_generator(scenario.generator->id).parameters, *scenario.generator);
+  for (const Spec& solver : scenario.solvers) Options(find_solver(problem, solver.id).parameters, solver);
+}
+
+}  // namespace nearopt

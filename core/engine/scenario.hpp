@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/catalog/parameter.hpp"
+#include "core/run/problem.hpp"
+
+namespace nearopt {
+
+// Everything that decides a comparison, as one plain value. The page edits it, a link spells it, the command parses it.
+struct Scenario {
+  std::string problem = "matching";
+
+  // The graph comes from one of these. The text is a file's bytes, shared so that a scenario is cheap to copy.
+  std::optional<Spec> generator;
+  std::shared_ptr<const std::string> graph_text;
+  std::string format;  // Of the text. Empty: recognise it.
+  bool sides_from_columns = false;
+
+  Objective objective = Objective::maximize;
+  std::uint64_t seed = 1;
+  std::vector<Spec> solvers;
+  // With neither limit, a solver gets default_time_limit.
+  std::optional<double> time_limit;
+  std::optional<std::uint64_t> iterations;
+  bool with_reference = true;
+  std::optional<double> reference_time_limit;
+};
+
+inline constexpr double default_time_limit = 1;
+inline constexpr double default_reference_time_limit = 30;
+
+// A scenario spelled out, in the names that links, the command's flags and the module share:
+// {"problem", "matching"}, {"solver", "greedy"}, {"minimize", "1"}. Only "solver" may repeat.
+using Settings = std::vector<std::pair<std::string, std::string>>;
+
+// Throws an InputError for an unknown name or a malformed value.
+Scenario scenario_from(const Settings& settings);
+// Leaves out what is at its default.
+Settings settings_of(const Scenario& scenario);
+
+// Throws an InputError unless the catalog has the problem, generator and solvers, and allows their settings.
+void validate(const Scenario& scenario);
+
+}  // namespace nearopt

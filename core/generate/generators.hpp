@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "core/catalog/generator.hpp"
+
+namespace nearopt::generate {
+
+Generator density_entry();
+Generator gnm_entry();
+Generator bipartite_entry();
+std::vector<Generator> shape_entries();
+
+// Every generator, in the order in which they are shown.
+inline std::vector<Generator> entries() {
+  std::vector<Generator> all{density_entry(), gnm_entry(), bipartite_entry()};
+  for (Generator& shape : shape_entries()) all.push_back(std::move(shape));
+  return all;
+}
+
+}  // namespace nearopt::generate

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/graph/graph.hpp"
+
+namespace nearopt::io {
+
+struct ReadOptions {
+  std::string format;               // One of readable_formats(). Empty: recognise it.
+  bool two_sided = false;           // A matrix is rows against columns, not an adjacency matrix.
+  bool sides_from_columns = false;  // An edge list's first and second columns name different vertices.
+};
+
+struct Reading {
+  Graph graph;
+  std::string description;  // "edge list, weights from column 3"
+  std::vector<std::string> notes;
+};
+
+struct Format {
+  std::string id;
+  std::string name;
+};
+
+const std::vector<Format>& readable_formats();
+
+// Reads a file's bytes. Throws an InputError that names the line and the cause.
+Reading read_graph(std::string_view bytes, const ReadOptions& options);
+
+}  // namespace nearopt::io

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace nearopt {
+
+// The whole text as a decimal number, whatever the locale. "inf" and "nan" are numbers here.
+std::optional<double> parse_number(std::string_view text);
+
+// The shortest text that parse_number() reads back as the same double.
+std::string number_text(double value);
+
+// A whole number with its thousands marked: "1,234,567".
+std::string with_commas(double count);
+
+// "1 edge", "2 edges"; "2 vertices" with a plural given.
+std::string counted(double count, std::string_view singular, std::string_view plural = {});
+
+}  // namespace nearopt

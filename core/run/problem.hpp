@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/graph/graph.hpp"
+
+namespace nearopt {
+
+enum class Objective {
+  maximize,         // The greatest value.
+  max_cardinality,  // The greatest value among the solutions of the largest size.
+  minimize,         // The least value among the solutions of the largest size.
+};
+
+// Edge ids or vertices, as the problem's SolutionKind says.
+using Solution = std::vector<std::uint32_t>;
+
+enum class SolutionKind { edges, vertices, path };
+
+struct Score {
+  std::uint32_t size = 0;
+  double value = 0;
+};
+
+inline bool is_better(Objective objective, const Score& a, const Score& b) {
+  if (objective != Objective::maximize && a.size != b.size) return a.size > b.size;
+  return objective == Objective::minimize ? a.value < b.value : a.value > b.value;
+}
+
+struct Problem;
+
+// What a solver is given. The graph is simplified (see simplify.hpp).
+struct Instance {
+  const Problem* problem = nullptr;
+  Graph graph;
+  Objective objective = Objective::maximize;
+  std::string read_as;             // How a file was understood: "edge list". Empty for a generated graph.
+  std::vector<std::string> notes;  // What was dropped or assumed.
+};
+
+// A problem's entry in the catalog. Its functions share no code with any solver.
+struct Problem {
+  std::string id;
+  std::string name;
+  std::string summary;
+  std::string reference;  // The id of its exact solver.
+  SolutionKind solution_kind = SolutionKind::edges;
+  bool two_sided = false;       // The graph must be bipartite, and a matrix is rows against columns.
+  bool has_objectives = false;  // It offers more than Objective::maximize.
+  std::string example;          // A link's fragment: a small case on which the heuristics visibly differ.
+
+  // Why a solution breaks the problem's rules, in the user's names; nothing if it is valid.
+  std::optional<std::string> (*fault)(const Instance&, const Solution&) = nullptr;
+  // For valid solutions. The first adds doubles, to compare candidates; the second gives the value that is reported.
+  Score (*quick_score)(const Instance&, const Solution&) = nullptr;
+  double (*exact_value)(const Instance&, const Solution&) = nullptr;
+  // A note on the reference's solution, such as who stays unmatched.
+  std::optional<std::string> (*remark)(const Instance&, const Solution&) = nullptr;
+};
+
+}  // namespace nearopt

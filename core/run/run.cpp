@@ -1,0 +1,123 @@
+#include "core/run/run.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace nearopt {
+namespace {
+
+constexpr std::int64_t work_between_polls = 1 << 14;
+constexpr double seconds_between_reports = 0.05;
+// The pause after a report is at least this many times its cost, which caps the time that a solver loses.
+constexpr double pause_per_report_cost = 20;
+// Improvements within this share of the elapsed time are one point: even spacing on a logarithmic axis.
+constexpr double trace_resolution = 0.02;
+
+}  // namespace
+
+Run::Run(const Instance& instance, const Limits& limits, std::uint64_t seed, ProgressListener listener)
+    : instance_(instance),
+      limits_(limits),
+      iteration_limit_(limits.iterations.value_or(UINT64_MAX)),
+      random_(seed, Stream::solver),
+      listener_(std::move(listener)) {}
+
+RunResult Run::execute(const std::function<void()>& solver) {
+  start_ = std::chrono::steady_clock::now();
+  work_until_poll_ = work_between_polls;
+  next_report_ = seconds_between_reports / 5;
+  try {
+    solver();
+    if (result_.stopped == Stopped::running) result_.stopped = Stopped::finished;
+  } catch (const OutOfTime&) {
+    result_.stopped = Stopped::time_limit;
+  }
+  read_clock();
+  if (result_.stopped != Stopped::time_limit) {
+    // Drafts depend on the clock, and this result must not.
+    result_.solution.reset();
+    best_is_published_ = false;
+  }
+  if (best_ && !best_is_published_) publish(*best_);
+  if (result_.proven && result_.solution) result_.bound = result_.score.value;
+  return std::move(result_);
+}
+
+bool Run::offer(const Solution& solution) {
+  const Score score = instance_.problem->quick_score(instance_, solution);
+  // Not spend(): a solver may offer in the middle of a step.
+  work_until_poll_ -= static_cast<std::int64_t>(solution.size());
+  if (best_ && !is_better(instance_.objective, score, best_score_)) return false;
+  best_ = solution;
+  best_score_ = score;
+  best_is_published_ = false;
+  record(score);
+  return true;
+}
+
+void Run::prove(std::optional<Solution> solution) {
+  result_.proven = true;
+  result_.bound.reset();
+  // Doubles may not tell the optimum from an earlier offer, so it replaces that regardless.
+  best_.reset();
+  if (solution) offer(*solution);
+}
+
+double Run::budget_used() const {
+  if (limits_.iterations) return static_cast<double>(result_.iterations) / static_cast<double>(*limits_.iterations);
+  return limits_.seconds ? std::min(1.0, result_.seconds / *limits_.seconds) : 0;
+}
+
+void Run::read_clock() {
+  result_.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+void Run::poll() {
+  work_until_poll_ = work_between_polls;
+  read_clock();
+  if (limits_.seconds && result_.seconds >= *limits_.seconds && !result_.proven) {
+    take_draft();
+    throw OutOfTime{};
+  }
+  if (!listener_ || result_.seconds < next_report_) return;
+
+  const double report_start = result_.seconds;
+  take_draft();
+  if (best_ && !best_is_published_) publish(*best_);
+  best_is_published_ = true;
+  listener_(result_);
+  read_clock();
+  const double report_cost = result_.seconds - report_start;
+  next_report_ = result_.seconds + std::max(seconds_between_reports, pause_per_report_cost * report_cost);
+}
+
+void Run::record(const Score& score) {
+  auto& trace = result_.trace;
+  if (!trace.empty() && !is_better(instance_.objective, score, trace.back().score)) return;
+  read_clock();
+  if (trace.size() >= 2 && result_.seconds <= trace[trace.size() - 2].seconds * (1 + trace_resolution))
+    trace.pop_back();
+  trace.push_back({result_.seconds, result_.iterations, score});
+}
+
+void Run::take_draft() {
+  if (!draft_source_) return;
+  const Draft draft = draft_source_();
+  if (draft.bound) result_.bound = draft.bound;
+  if (!draft.solution) return;
+  publish(*draft.solution);
+  record(result_.score);
+}
+
+void Run::publish(const Solution& solution) {
+  const Problem& problem = *instance_.problem;
+  if (const auto fault = problem.fault(instance_, solution)) {
+    throw std::logic_error("the solver's answer is invalid: " + *fault);
+  }
+  const Score score{problem.quick_score(instance_, solution).size, problem.exact_value(instance_, solution)};
+  if (result_.solution && !is_better(instance_.objective, score, result_.score)) return;
+  result_.solution = solution;
+  result_.score = score;
+}
+
+}  // namespace nearopt

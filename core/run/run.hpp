@@ -1,0 +1,129 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "core/graph/adjacency.hpp"
+#include "core/run/problem.hpp"
+#include "core/run/random.hpp"
+#include "core/run/run_result.hpp"
+
+namespace nearopt {
+
+struct Limits {
+  std::optional<double> seconds;
+  std::optional<std::uint64_t> iterations;
+};
+
+// Hears of a run's state about twenty times a second.
+using ProgressListener = std::function<void(const RunResult&)>;
+
+// What a solver has in hand but has not offered, because building it after every step would cost too much.
+struct Draft {
+  std::optional<Solution> solution;
+  std::optional<double> bound;
+};
+
+// A solver's context: its budget, random numbers and counters, and the place for its answers.
+// When time is up, spend() and next_iteration() unwind the solver, so its code needs no exits for that.
+class Run {
+ public:
+  Run(const Instance& instance, const Limits& limits, std::uint64_t seed, ProgressListener listener = {});
+
+  // Times `solver`, which uses this context, and checks its answer. An invalid one is a std::logic_error.
+  RunResult execute(const std::function<void()>& solver);
+
+  // Starts an iteration, unless the iteration limit is reached.
+  bool next_iteration() {
+    if (result_.iterations == iteration_limit_) {
+      result_.stopped = Stopped::iteration_limit;
+      return false;
+    }
+    spend(1);
+    ++result_.iterations;
+    return true;
+  }
+
+  // Accounts for work, where a unit is about one edge looked at. The clock is read once in many units.
+  // Every loop that can take a millisecond must spend.
+  void spend(std::size_t work) {
+    work_until_poll_ -= static_cast<std::int64_t>(work);
+    if (work_until_poll_ < 0) poll();
+  }
+  WorkMeter meter() {
+    return [this](std::size_t work) { spend(work); };
+  }
+
+  // Counts the solver's basic operations, and spends as much.
+  void count(std::size_t operations) {
+    result_.operations += operations;
+    spend(operations);
+  }
+
+  // Keeps the solution if it beats the best so far, and says whether it did. O(size).
+  bool offer(const Solution& solution);
+  // The solution is optimal, by a verified proof or a complete search. Without one: no solution exists.
+  void prove(std::optional<Solution> solution);
+  void set_bound(double bound) { result_.bound = bound; }
+
+  // While the returned guard lives, `source` is asked for a draft whenever progress is shown, and when time is up.
+  // It is called from within spend(), so the solver spends only where its state is consistent.
+  // A draft never changes the outcome of a run that its time limit does not stop.
+  class DraftGuard {
+   public:
+    DraftGuard(Run& run, std::function<Draft()> source)
+        : run_(run), outer_(std::exchange(run.draft_source_, std::move(source))) {}
+    DraftGuard(const DraftGuard&) = delete;
+    DraftGuard& operator=(const DraftGuard&) = delete;
+    ~DraftGuard() { run_.draft_source_ = std::move(outer_); }
+
+   private:
+    Run& run_;
+    std::function<Draft()> outer_;
+  };
+  [[nodiscard]] DraftGuard draft_from(std::function<Draft()> source) { return {*this, std::move(source)}; }
+
+  // A counter that only some solvers keep, reported under this name. The reference stays valid.
+  double& measure(const std::string& name) { return result_.measures[name]; }
+  void note(std::string text) { result_.notes.push_back(std::move(text)); }
+
+  Random& random() { return random_; }
+  [[nodiscard]] const Limits& limits() const { return limits_; }
+  [[nodiscard]] std::uint64_t iterations() const { return result_.iterations; }
+  [[nodiscard]] const std::optional<Solution>& best() const { return best_; }
+  [[nodiscard]] const Score& best_score() const { return best_score_; }
+  // From 0 to 1, for cooling schedules: by iterations where they are limited, so that the run can be repeated,
+  // and else by the time at the last look at the clock.
+  [[nodiscard]] double budget_used() const;
+
+ private:
+  struct OutOfTime {};
+
+  void poll();
+  void read_clock();
+  void record(const Score& score);
+  void take_draft();
+  void publish(const Solution& solution);
+
+  const Instance& instance_;
+  Limits limits_;
+  std::uint64_t iteration_limit_;
+  Random random_;
+  ProgressListener listener_;
+  std::function<Draft()> draft_source_;
+
+  std::chrono::steady_clock::time_point start_;
+  std::int64_t work_until_poll_ = 0;
+  double next_report_ = 0;
+
+  // best_ depends on offers alone. result_ has the better of best_ and the drafts, as of the last report.
+  std::optional<Solution> best_;
+  Score best_score_;
+  bool best_is_published_ = true;
+  RunResult result_;
+};
+
+}  // namespace nearopt

@@ -1,0 +1,41 @@
+#include "core/run/run_result.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace nearopt {
+
+std::string stopped_name(Stopped stopped) {
+  switch (stopped) {
+    case Stopped::finished:
+      return "finished";
+    case Stopped::time_limit:
+      return "time-limit";
+    case Stopped::iteration_limit:
+      return "iteration-limit";
+    case Stopped::cancelled:
+      return "cancelled";
+    case Stopped::running:
+      break;
+  }
+  return "running";
+}
+
+std::optional<double> ratio_to_optimum(Objective objective, const Score& score, const Score& optimum) {
+  if (objective != Objective::maximize && score.size < optimum.size) return std::nullopt;
+  if (score.value == optimum.value) return 1;
+  // With both values on one side of zero, the worse answer is the nearer to zero or the farther, and either way
+  // the smaller size over the larger is the share reached. An optimum of zero has no shares.
+  const bool opposite_signs = score.value != 0 && (score.value < 0) != (optimum.value < 0);
+  if (optimum.value == 0 || opposite_signs) return std::nullopt;
+  const double size = std::abs(score.value);
+  const double optimum_size = std::abs(optimum.value);
+  return std::min(size, optimum_size) / std::max(size, optimum_size);
+}
+
+std::optional<double> ratio_to_reference(Objective objective, const RunResult& run, const RunResult& reference) {
+  if (!run.solution || !reference.solution || !reference.proven) return std::nullopt;
+  return ratio_to_optimum(objective, run.score, reference.score);
+}
+
+}  // namespace nearopt

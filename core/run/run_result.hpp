@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/run/problem.hpp"
+
+namespace nearopt {
+
+enum class Stopped { running, finished, time_limit, iteration_limit, cancelled };
+
+// The name that JSON and the page use: "time-limit".
+std::string stopped_name(Stopped stopped);
+
+struct TracePoint {
+  double seconds = 0;
+  std::uint64_t iteration = 0;
+  Score score;
+};
+
+// A run's state, in progress or final. Its solution has passed the problem's checker.
+struct RunResult {
+  std::optional<Solution> solution;
+  Score score;                  // Of the solution, exact.
+  std::optional<double> bound;  // No solution of the objective's kind has a better value.
+  bool proven = false;          // The solution is optimal or, without one, there is none.
+  Stopped stopped = Stopped::running;
+  double seconds = 0;
+  std::uint64_t iterations = 0;
+  std::uint64_t operations = 0;
+  std::map<std::string, double> measures;  // What only some solvers count, by JSON field name: "distinct".
+  std::vector<TracePoint> trace;           // Improvements in order, thinned to a few hundred.
+  std::vector<std::string> notes;
+};
+
+// How near a score is to the optimum: 1 at it, and lower for a worse one, also when minimising.
+// Nothing where a quotient would mislead: a solution short of the size that the objective demands,
+// or values on either side of zero.
+std::optional<double> ratio_to_optimum(Objective objective, const Score& score, const Score& optimum);
+
+// The same for a run against its reference; nothing unless both have a solution and the reference is proven.
+std::optional<double> ratio_to_reference(Objective objective, const RunResult& run, const RunResult& reference);
+
+}  // namespace nearopt

@@ -1,0 +1,20 @@
+# Gives a target every .cpp file under the listed folders, and the project's warnings.
+# Each folder compiles as one translation unit, which makes the build and clang-tidy several times faster.
+# So names that are local to a file must differ from those of its neighbours in the same namespace.
+function(nearopt_sources target)
+  foreach(root IN LISTS ARGN)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${root}/*.cpp")
+    foreach(file IN LISTS files)
+      get_filename_component(folder "${file}" DIRECTORY)
+      file(RELATIVE_PATH group "${PROJECT_SOURCE_DIR}" "${folder}")
+      string(MAKE_C_IDENTIFIER "${group}" group)
+      set_source_files_properties("${file}" PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+    target_sources(${target} PRIVATE ${files})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
+  if(PROJECT_IS_TOP_LEVEL)
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Werror>)
+  endif()
+endfunction()

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <new>
+#include <string>
+
+#include "core/engine/scenario.hpp"
+#include "core/graph/input_error.hpp"
+
+namespace nearopt::bindings {
+
+// From an array of [name, value] pairs. A value is a string, or a Uint8Array for the bytes of a file.
+inline Settings settings_from(const emscripten::val& pairs) {
+  Settings settings;
+  for (const emscripten::val& pair : emscripten::vecFromJSArray<emscripten::val>(pairs)) {
+    settings.emplace_back(pair[0].as<std::string>(), pair[1].as<std::string>());
+  }
+  return settings;
+}
+
+// JavaScript cannot read a C++ exception, so every call answers {value} or {error, kind}.
+// The kind is "input" for what the user can put right, "memory", or "internal" for a fault of ours.
+template <class Call>
+emscripten::val guarded(const Call& call) {
+  emscripten::val answer = emscripten::val::object();
+  const auto fail = [&](const char* kind, const std::string& message) {
+    answer.set("kind", std::string(kind));
+    answer.set("error", message);
+  };
+  try {
+    answer.set("value", call());
+  } catch (const InputError& error) {
+    fail("input", error.what());
+  } catch (const std::bad_alloc&) {
+    fail("memory", "out of memory: WebAssembly can use at most 4 GB");
+  } catch (const std::exception& error) {
+    fail("internal", error.what());
+  }
+  return answer;
+}
+
+}  // namespace nearopt::bindings

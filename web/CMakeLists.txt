@@ -1,0 +1,2 @@
+# The page.
+add_custom_target(page DEPENDS engine_dist)
