@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/figure/picture.hpp"
+
+namespace nearopt::figure {
+
+enum class Role : std::uint8_t { missed, wrong, shared, alternative };
+
+// Parts of a graph that are marked alike, with their entry in the legend.
+struct Layer {
+  Role role = Role::shared;
+  std::string label;
+  std::vector<Edge> edges;
+};
+
+// What is drawn over a picture. Later layers lie on top.
+struct Overlay {
+  std::string title;
+  std::vector<Layer> layers;
+};
+
+// Either solution may be missing.
+struct SolutionPair {
+  const PictureSolution* answer = nullptr;
+  std::string answer_label;  // "Greedy"
+  const PictureSolution* reference = nullptr;
+  bool reference_proven = false;
+  bool answer_as_good = false;  // Its score is no worse than the reference's.
+};
+
+// Tells shared, missed and wrong edges apart. Linear in the solutions: call it when they change, not every frame.
+Overlay compare_solutions(const SolutionPair& pair);
+
+}  // namespace nearopt::figure

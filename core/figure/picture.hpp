@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/run/problem.hpp"
+
+namespace nearopt::figure {
+
+enum class Arrangement : std::uint8_t {
+  plane,    // Positions lie in the unit square, and keep their proportions.
+  columns,  // Two-sided: x is 0 or 1, y runs from 0 to 1, and each is stretched to the view.
+  matrix,   // Two-sided and dense: the left side's vertices are rows, and the right side's are columns.
+};
+
+// A matrix's weights, averaged over square blocks of cells when there are too many to draw.
+struct HeatMap {
+  std::uint32_t block = 1;      // Cells along a block's side.
+  std::vector<Vertex> rows;     // In vertex order.
+  std::vector<Vertex> columns;  // Likewise.
+  std::vector<double> means;    // Of the blocks, row by row. NaN where there is no edge.
+
+  [[nodiscard]] std::uint32_t blocks_along(std::size_t cells) const {
+    return static_cast<std::uint32_t>((cells + block - 1) / block);
+  }
+};
+
+// As much of a graph as can be drawn. A worker makes it, so that the page never holds the whole graph.
+struct Picture {
+  Arrangement arrangement = Arrangement::plane;
+  // Every vertex, with its name and position. The edges are shuffled, so that any first few are a fair sample,
+  // and may be only a sample themselves. A matrix has neither positions nor edges.
+  Graph graph;
+  EdgeId edge_count = 0;  // Of the whole graph.
+  double lightest = 1;
+  double heaviest = 1;
+  std::vector<std::uint32_t> degrees;
+  HeatMap heat_map;
+};
+
+// The same instance always gives the same picture.
+Picture make_picture(const Instance& instance);
+
+// A solution in the terms of a picture, which lacks the graph's edge ids.
+struct PictureSolution {
+  std::vector<Edge> edges;  // Sorted by their ends.
+};
+
+PictureSolution picture_solution(const Instance& instance, const Solution& solution);
+
+// For messages between a worker and its page, which are one build. Damaged bytes are a std::invalid_argument.
+std::string to_bytes(const Picture& picture);
+std::string to_bytes(const PictureSolution& solution);
+Picture picture_from_bytes(std::string_view bytes);
+PictureSolution solution_from_bytes(std::string_view bytes);
+
+}  // namespace nearopt::figure

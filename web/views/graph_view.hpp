@@ -1,0 +1,30 @@
+#pragma once
+
+#include <imgui.h>
+
+#include <optional>
+
+#include "core/figure/overlay.hpp"
+#include "core/figure/palette.hpp"
+
+namespace nearopt::views {
+
+struct GraphEvents {
+  std::optional<Vertex> vertex;  // Under the pointer.
+  std::optional<Edge> edge;      // Under the pointer, where no vertex is.
+  bool clicked = false;          // Pressed and released without a drag.
+  bool wants_wheel = false;      // The wheel would zoom, so the host page should not scroll.
+};
+
+// The graph with an overlay, its legend and its zoom buttons. It remembers how it is panned and zoomed.
+class GraphView {
+ public:
+  // Fills `size` at the cursor, in the current font, which sets the size of everything. A small one suits it.
+  GraphEvents draw(const figure::Picture& picture, const figure::Overlay& overlay, const figure::Palette& palette,
+                   ImVec2 size);
+
+  // Shows the whole graph. Call it for each new picture.
+  void fit();
+};
+
+}  // namespace nearopt::views
