@@ -3,6 +3,7 @@
 // Exact, for matching.
 
 // Exact, for assignment.
+SOLVER(assignment, hungarian)
 
 // Heuristics for matching and assignment.
 SOLVER(matching, greedy)
