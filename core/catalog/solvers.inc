@@ -9,3 +9,7 @@ SOLVER(assignment, hungarian)
 SOLVER(matching, greedy)
 
 // Heuristics for assignment alone.
+SOLVER(assignment, ant_matching)
+SOLVER(assignment, metropolis)
+SOLVER(assignment, annealing)
+SOLVER(assignment, auction)

@@ -1,0 +1,130 @@
+// The auction algorithm (Bertsekas) with epsilon scaling, and reverse bids (Bertsekas and Castanon) so that vertices
+// may stay free. Every vertex has a share. After a phase, the shares at the ends of each edge cover its gain to within
+// epsilon, matched edges are shared out exactly, and free vertices have none: so the matching is within K epsilon of
+// the greatest gain, where no matching has more than K edges. Gains are integers times more than K, so the last phase,
+// with epsilon = 1, is optimal. A bid costs O(degree) and raises a share by at least epsilon, which ends every phase.
+#include <algorithm>
+#include <bit>
+#include <deque>
+
+#include "core/assignment/rows.hpp"
+#include "core/catalog/solver.hpp"
+#include "core/matching/gains.hpp"
+
+namespace nearopt::assignment {
+namespace {
+
+template <class Int>
+class Auction {
+ public:
+  // Gains are multiplied by 2^shift. Shares stay between 0 and the largest gain.
+  Auction(const Graph& graph, const matching::Gains<Int>& gains, int shift, Run& run)
+      : graph_(graph),
+        gains_(gains),
+        shift_(shift),
+        run_(run),
+        rows_(graph),
+        neighbors_(graph, run.meter()),
+        mate_(graph.vertex_count, none),
+        share_(graph.vertex_count, Int(0)) {}
+
+  void solve() {
+    constexpr int halvings_per_phase = 2;
+    const auto guard = run_.draft_from([this] { return Draft{rows_.matching(mate_)}; });
+    Int epsilon = std::max(Int(0), gains_.largest()) << shift_;
+    for (bool go_on = epsilon > Int(0); go_on;) {
+      epsilon = std::max(Int(1), epsilon >> halvings_per_phase);
+      go_on = phase(epsilon) && epsilon > Int(1);
+      run_.offer(rows_.matching(mate_));
+    }
+  }
+
+ private:
+  // Keeps the columns' shares from the phase before. Returns false at the iteration limit.
+  bool phase(const Int& epsilon) {
+    std::fill(mate_.begin(), mate_.end(), none);
+    run_.spend(mate_.size());
+    if (!bid_in_turn({rows_.all().begin(), rows_.all().end()}, epsilon)) return false;
+
+    // A column that nobody wants at its old price lowers it, by bidding for rows.
+    std::deque<Vertex> unsold;
+    for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
+      if (mate_[vertex] == none && share_[vertex] > Int(0)) unsold.push_back(vertex);
+    }
+    return bid_in_turn(std::move(unsold), epsilon);
+  }
+
+  bool bid_in_turn(std::deque<Vertex> bidders, const Int& epsilon) {
+    for (; !bidders.empty(); bidders.pop_front()) {
+      if (!run_.next_iteration()) return false;
+      if (const Vertex outbid = bid(bidders.front(), epsilon); outbid != none) bidders.push_back(outbid);
+    }
+    return true;
+  }
+
+  // The bidder takes its most profitable neighbour, and keeps epsilon less than its second choice would leave it.
+  // Staying free is always a choice, with profit 0. Returns the vertex that loses its mate, if any.
+  Vertex bid(Vertex bidder, const Int& epsilon) {
+    run_.count(neighbors_.degree(bidder));
+    Vertex wanted = none;
+    Int best(0);
+    Int second(0);
+    for (const auto [vertex, edge] : neighbors_[bidder]) {
+      const Int gain = gains_(graph_.edges[edge].weight);
+      if (gain <= Int(0)) continue;
+      const Int profit = (gain << shift_) - share_[vertex];
+      if (profit <= second) continue;
+      second = std::min(profit, best);
+      if (profit > best) {
+        best = profit;
+        wanted = vertex;
+      }
+    }
+    if (best < epsilon) {
+      share_[bidder] = Int(0);
+      return none;
+    }
+    share_[bidder] = std::max(Int(0), second - epsilon);
+    share_[wanted] += best - share_[bidder];
+    mate_[bidder] = wanted;
+    const Vertex outbid = std::exchange(mate_[wanted], bidder);
+    if (outbid != none) mate_[outbid] = none;
+    return outbid;
+  }
+
+  const Graph& graph_;
+  const matching::Gains<Int>& gains_;
+  int shift_;
+  Run& run_;
+  Rows rows_;
+  Adjacency neighbors_;
+  std::vector<Vertex> mate_;
+  std::vector<Int> share_;  // A row's profit, or a column's price.
+};
+
+void auction(const Instance& instance, const Options& /*options*/, Run& run) {
+  run.offer({});
+  const auto shift = static_cast<int>(std::bit_width(instance.graph.vertex_count / 2));
+  matching::GainScale(instance, run.meter()).with_gains(shift, [&]<class Int>(const matching::Gains<Int>& gains) {
+    Auction<Int>(instance.graph, gains, shift, run).solve();
+  });
+}
+
+}  // namespace
+
+Solver auction_entry() {
+  return {
+      .id = "auction",
+      .name = "Auction",
+      .problems = {"assignment"},
+      .role = SolverRole::baseline,
+      .summary = "Workers outbid each other for jobs, in rounds with ever smaller price steps.",
+      .guarantee = "Optimal if it finishes. When maximising, each round ends within one price step a pair of that.",
+      .credit = "Bertsekas",
+      .iteration = "one bid",
+      .operation = "an edge that a bidder looks at",
+      .solve = auction,
+  };
+}
+
+}  // namespace nearopt::assignment
