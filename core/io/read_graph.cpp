@@ -1,16 +1,72 @@
 #include "core/io/read_graph.hpp"
 
+#include "core/catalog/parameter.hpp"
 #include "core/graph/input_error.hpp"
+#include "core/graph/limits.hpp"
+#include "core/io/table/table.hpp"
+#include "core/io/text.hpp"
 
 namespace nearopt::io {
+namespace {
+
+// Rows in brackets, as Python and NumPy print them, become plain rows on the same lines where they can.
+std::string without_brackets(std::string_view text) {
+  std::string rows;
+  bool between_rows = true;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char letter = text[i];
+    if (letter == '[' || letter == '(') {
+      if (!rows.empty() && rows.back() != '\n') rows += '\n';
+      between_rows = false;
+    } else if (letter == ']' || letter == ')') {
+      between_rows = true;
+    } else if (between_rows ? letter == '\n' : letter != '\n') {
+      rows += letter == '\'' ? '"' : letter;
+    }
+  }
+  return rows;
+}
+
+bool is_bracketed(std::string_view text) {
+  const std::size_t outer = text.find_first_not_of(" \t\n");
+  if (outer == std::string_view::npos || text[outer] != '[') return false;
+  const std::size_t inner = text.find_first_not_of(" \t\n", outer + 1);
+  return inner != std::string_view::npos && (text[inner] == '[' || text[inner] == '(');
+}
+
+Reading read_table(std::string_view text, const ReadOptions& options, std::vector<std::string>& notes) {
+  std::string storage;
+  if (is_bracketed(text)) text = storage = without_brackets(text);
+  const Table table(text, notes);
+  const bool matrix = options.format.empty() ? is_matrix(table, options, notes) : options.format == "matrix";
+  return matrix ? read_matrix(table, options) : read_edge_list(table, options);
+}
+
+}  // namespace
 
 const std::vector<Format>& readable_formats() {
-  static const std::vector<Format> formats;
+  static const std::vector<Format> formats{
+      {"edge-list", "Edge list"}, {"sedgewick", "Edge list with counts"}, {"matrix", "Matrix"}};
   return formats;
 }
 
-Reading read_graph(std::string_view /*bytes*/, const ReadOptions& /*options*/) {
-  throw InputError("no file format can be read yet");
+void require_format(const std::vector<Format>& formats, std::string_view id) {
+  std::vector<std::string> ids;
+  ids.reserve(formats.size());
+  for (const Format& format : formats) ids.push_back(format.id);
+  require_allowed(choice_parameter("format", "", ids, ""), id);
+}
+
+Reading read_graph(std::string_view bytes, const ReadOptions& options) {
+  if (!options.format.empty()) require_format(readable_formats(), options.format);
+  if (bytes.size() > max_file_bytes) {
+    throw InputError("the file is past the limit of " + std::to_string(max_file_bytes >> 20U) + " MB");
+  }
+  std::string storage;
+  std::vector<std::string> notes;
+  Reading reading = read_table(decode_text(bytes, storage, notes), options, notes);
+  reading.notes.insert(reading.notes.begin(), notes.begin(), notes.end());
+  return reading;
 }
 
 }  // namespace nearopt::io

@@ -26,6 +26,8 @@ struct Format {
 };
 
 const std::vector<Format>& readable_formats();
+// Throws an InputError that lists the formats, unless `id` is one of them.
+void require_format(const std::vector<Format>& formats, std::string_view id);
 
 // Reads a file's bytes. Throws an InputError that names the line and the cause.
 Reading read_graph(std::string_view bytes, const ReadOptions& options);

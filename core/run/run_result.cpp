@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/numeric/number_text.hpp"
+
 namespace nearopt {
 
 std::string stopped_name(Stopped stopped) {
@@ -36,6 +38,12 @@ std::optional<double> ratio_to_optimum(Objective objective, const Score& score, 
 std::optional<double> ratio_to_reference(Objective objective, const RunResult& run, const RunResult& reference) {
   if (!run.solution || !reference.solution || !reference.proven) return std::nullopt;
   return ratio_to_optimum(objective, run.score, reference.score);
+}
+
+std::optional<std::string> shortfall_note(Objective objective, const RunResult& run, const RunResult& reference) {
+  if (objective == Objective::maximize || !run.solution || run.score.size >= reference.score.size) return std::nullopt;
+  return "it matched " + with_commas(run.score.size) + " of " + counted(reference.score.size, "possible pair") +
+         ", so its weight cannot be compared with the optimum";
 }
 
 }  // namespace nearopt

@@ -44,4 +44,7 @@ std::optional<double> ratio_to_optimum(Objective objective, const Score& score, 
 // The same for a run against its reference; nothing unless both have a solution and the reference is proven.
 std::optional<double> ratio_to_reference(Objective objective, const RunResult& run, const RunResult& reference);
 
+// Why a run has no ratio, where that is because its solution is smaller than the objective demands.
+std::optional<std::string> shortfall_note(Objective objective, const RunResult& run, const RunResult& reference);
+
 }  // namespace nearopt

@@ -1,20 +1,37 @@
 // The calls behind the JavaScript module and the command.
 #include <emscripten/bind.h>
 
-#include "core/engine/engine.hpp"
+#include "core/engine/report.hpp"
+#include "core/io/write_graph.hpp"
 #include "wasm/bindings/boundary.hpp"
 
 namespace nearopt::bindings {
 namespace {
 
-using emscripten::val;
-
-val solve_call(const val& settings) {
-  return guarded([&] { return compare(scenario_from(settings_from(settings))).runs.at(0).score.value; });
+emscripten::val solve_call(const emscripten::val& settings) {
+  return guarded([&] {
+    const Scenario scenario = scenario_from(settings_from(settings));
+    return comparison_json(scenario, compare(scenario));
+  });
 }
+
+emscripten::val generate_call(const emscripten::val& settings) {
+  return guarded([&] {
+    const Scenario scenario = scenario_from(settings_from(settings));
+    if (!scenario.generator) throw InputError("name a generator, such as density:n=20,density=0.25");
+    const Graph graph = generate_graph(*scenario.generator, scenario.seed);
+    return io::write_graph(graph, scenario.format.empty() ? "edge-list" : scenario.format);
+  });
+}
+
+emscripten::val list_call() { return guarded(catalog_json); }
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(module_calls) { emscripten::function("solve", &solve_call); }
+EMSCRIPTEN_BINDINGS(module_calls) {
+  emscripten::function("solve", &solve_call);
+  emscripten::function("generate", &generate_call);
+  emscripten::function("list", &list_call);
+}
 
 }  // namespace nearopt::bindings

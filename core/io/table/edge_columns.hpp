@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/io/table/table.hpp"
+
+namespace nearopt::io {
+
+// Where an edge list keeps what.
+struct EdgeColumns {
+  std::size_t source = 0;
+  std::size_t target = 1;
+  std::optional<std::size_t> weight = 2;
+  std::size_t count = 3;  // A row with more cells is an error.
+  bool has_header = false;
+  std::string weight_name = "3";
+};
+
+// From the header in row `first` of the table's head, if that row is one; else source, target, weight.
+EdgeColumns find_edge_columns(const Table& table, std::size_t first, std::vector<std::string>& notes);
+
+}  // namespace nearopt::io

@@ -1,0 +1,248 @@
+// Matrices, with or without labels: rows against columns for a two-sided problem, else adjacency.
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "core/graph/input_error.hpp"
+#include "core/graph/limits.hpp"
+#include "core/io/table/table.hpp"
+#include "core/io/text.hpp"
+#include "core/numeric/number_text.hpp"
+
+namespace nearopt::io {
+namespace {
+
+struct Matrix {
+  std::size_t rows = 0;
+  std::size_t columns = 0;
+  std::vector<Edge> cells;  // From row to column, row by row; forbidden pairs are absent.
+  std::vector<std::string> row_labels;
+  std::vector<std::string> column_labels;
+};
+
+struct Labelling {
+  bool header = false;
+  bool label_column = false;
+};
+
+using Cells = std::vector<std::string_view>;
+
+// A mistyped number among numbers is no label, and neither is a lone "1O".
+bool are_labels(const Cells& cells) {
+  const auto is_name = [](std::string_view cell) { return is_label(cell) && (cell.size() > 2 || !is_digit(cell[0])); };
+  const auto names = std::count_if(cells.begin(), cells.end(), is_name);
+  const auto labels = std::count_if(cells.begin(), cells.end(), is_label);
+  return (names > 0 || labels > 1) && labels > std::count_if(cells.begin(), cells.end(), looks_numeric);
+}
+
+bool count_up(const Cells& cells) {
+  const auto first = cells.empty() ? std::nullopt : whole_number(cells[0]);
+  if (!first || *first > 1 || cells.size() < 2) return false;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (whole_number(cells[i]) != *first + i) return false;
+  }
+  return true;
+}
+
+Labelling find_labelling(const Table& table, std::vector<std::string>& notes) {
+  const std::vector<Row>& head = table.head();
+  const Row& first = head[0];
+  if (head.size() == 1) return {.label_column = are_labels({first.cells[0]})};
+  const std::string_view corner = first.cells[0];
+  const Cells top(first.cells.begin() + 1, first.cells.begin() + std::max<std::size_t>(1, first.width()));
+  Cells side;
+  for (std::size_t i = 1; i < head.size(); ++i) side.push_back(head[i].cells[0]);
+
+  const bool lacks_corner = first.cells.size() + 1 == head[1].cells.size();
+  if (are_labels(top)) return {true, are_labels(side) || corner.empty() || lacks_corner};
+  if (top.empty()) return {are_labels({corner}), lacks_corner};
+  if (are_labels(side) && (corner.empty() || lacks_corner)) return {true, true};
+
+  // Numbers as labels, as pandas and many a spreadsheet have them.
+  const bool named_corner = is_label(corner) && !is_digit(corner[0]);
+  const bool numbered = are_labels(side) ? count_up(top) && side.size() == top.size()
+                                         : named_corner || ((corner.empty() || lacks_corner) && count_up(side) &&
+                                                            count_up(lacks_corner ? first.cells : top));
+  const std::string line = "line " + std::to_string(first.line);
+  if (numbered) notes.push_back(line + " and the first column were read as labels");
+  if (!numbered && corner.empty() && std::all_of(side.begin(), side.end(), looks_numeric) &&
+      std::all_of(top.begin(), top.end(), looks_numeric)) {
+    notes.push_back(line + " and the first column were read as weights; if they are labels, put a word in the corner");
+  }
+  return {numbered, numbered || are_labels(side)};
+}
+
+void add_label(std::vector<std::string>& labels, std::unordered_set<std::string_view>& seen, std::string_view label,
+               std::size_t line) {
+  if (label.empty()) throw InputError(line, "a label is missing");
+  if (!seen.insert(label).second) throw InputError(line, "the label " + in_quotes(label) + " is used twice");
+  labels.emplace_back(label);
+}
+
+void add_cell(Matrix& matrix, std::size_t row, std::size_t column, std::string_view cell, std::size_t line,
+              WeightReader& weights) {
+  if (is_forbidden_mark(cell)) return;
+  matrix.cells.push_back({static_cast<Vertex>(row), static_cast<Vertex>(column), weights.read(cell, line)});
+}
+
+// The cells may wrap over lines anywhere.
+Matrix read_declared(const Table& table, MatrixSize size, std::vector<std::string>& notes) {
+  require_size(size.rows + size.columns, static_cast<double>(size.rows) * size.columns);
+  Matrix matrix{size.rows, size.columns};
+  WeightReader weights(table.decimal_mark(0, SIZE_MAX, notes), notes);
+  RowReader reader = table.rows();
+  Row row;
+  reader.next_filled(row);
+  for (std::size_t index = 0; reader.next_filled(row);) {
+    for (const std::string_view cell : row.cells) {
+      add_cell(matrix, index / size.columns, index % size.columns, cell, row.line, weights);
+      ++index;
+    }
+  }
+  return matrix;
+}
+
+struct Extent {
+  std::size_t filled_rows = 0;
+  std::size_t all_rows = 0;  // Rows of empty cells too.
+  std::size_t width = 0;     // Up to the last column that holds anything.
+};
+
+Extent measure_rows(RowReader reader) {
+  Extent extent;
+  for (Row row; reader.next(row); ++extent.all_rows) {
+    extent.filled_rows += row.width() > 0 ? 1 : 0;
+    extent.width = std::max(extent.width, row.width());
+  }
+  return extent;
+}
+
+Matrix read_grid(const Table& table, const ReadOptions& options, std::vector<std::string>& notes) {
+  const Labelling labelling = find_labelling(table, notes);
+  const std::size_t first_column = labelling.label_column ? 1 : 0;
+  RowReader reader = table.rows();
+  Row row;
+  Matrix matrix;
+  if (labelling.header) {
+    reader.next_filled(row);
+    const bool lacks_corner = row.cells.size() + 1 == table.head()[1].cells.size() && !row.cells[0].empty();
+    std::unordered_set<std::string_view> seen;
+    for (std::size_t column = lacks_corner ? 0 : first_column; column < row.width(); ++column) {
+      add_label(matrix.column_labels, seen, row.cells[column], row.line);
+    }
+  }
+  const Extent extent = measure_rows(reader);
+  const Row& model = table.head()[0];
+  // Without labels, a row of empty cells is a vertex with no edges if that makes the matrix square.
+  const bool labelled = labelling.header || labelling.label_column;
+  const bool keep_empty_rows = !labelled && extent.all_rows == model.cells.size();
+  matrix.columns = labelling.header                        ? matrix.column_labels.size()
+                   : keep_empty_rows && !options.two_sided ? model.cells.size()
+                                                           : std::min(model.cells.size(), extent.width) - first_column;
+  require_size(extent.filled_rows + matrix.columns, static_cast<double>(extent.filled_rows) * matrix.columns);
+  matrix.cells.reserve(extent.filled_rows * matrix.columns);
+
+  WeightReader weights(table.decimal_mark(first_column, SIZE_MAX, notes), notes);
+  std::unordered_set<std::string_view> seen;
+  for (; keep_empty_rows ? reader.next(row) : reader.next_filled(row); ++matrix.rows) {
+    const std::size_t end = first_column + matrix.columns;
+    if (row.width() > 0 && (row.cells.size() < end || row.width() > end)) {
+      throw InputError(row.line, "this row has " + counted(row.cells.size() - first_column, "cell") + ", but line " +
+                                     std::to_string(model.line) + " has " + with_commas(matrix.columns));
+    }
+    if (labelling.label_column) add_label(matrix.row_labels, seen, row.cells[0], row.line);
+    for (std::size_t column = 0; column < matrix.columns; ++column) {
+      add_cell(matrix, matrix.rows, column, row.cell(first_column + column), row.line, weights);
+    }
+  }
+  return matrix;
+}
+
+Graph rows_against_columns(Matrix matrix) {
+  Graph graph{.vertex_count = static_cast<Vertex>(matrix.rows + matrix.columns), .edges = std::move(matrix.cells)};
+  for (Edge& edge : graph.edges) edge.to += matrix.rows;
+  const auto add_side = [&](Side side, std::size_t count, const std::vector<std::string>& labels, const char* prefix) {
+    for (std::size_t i = 0; i < count; ++i)
+      graph.names.push_back(labels.empty() ? prefix + std::to_string(i + 1) : labels[i]);
+    graph.sides.resize(graph.names.size(), side);
+  };
+  add_side(Side::left, matrix.rows, matrix.row_labels, "r");
+  add_side(Side::right, matrix.columns, matrix.column_labels, "c");
+  return graph;
+}
+
+// The columns may list the vertices in another order than the rows.
+void align_columns_with_rows(Matrix& matrix, const std::string& advice) {
+  if (matrix.row_labels.empty() || matrix.column_labels.empty() || matrix.row_labels == matrix.column_labels) return;
+  std::unordered_map<std::string_view, Vertex> row_of;
+  for (Vertex row = 0; row < matrix.rows; ++row) row_of[matrix.row_labels[row]] = row;
+  std::vector<Vertex> vertex_of;
+  for (const std::string& label : matrix.column_labels) {
+    if (row_of.count(label) == 0)
+      throw InputError("the column " + in_quotes(label) + " has no row of that name" + advice);
+    vertex_of.push_back(row_of[label]);
+  }
+  for (Edge& cell : matrix.cells) cell.to = vertex_of[cell.to];
+  std::sort(matrix.cells.begin(), matrix.cells.end(),
+            [](const Edge& a, const Edge& b) { return std::pair(a.from, a.to) < std::pair(b.from, b.to); });
+}
+
+Graph adjacency_graph(Matrix matrix) {
+  const std::string advice =
+      ", so this is no adjacency matrix. For rows against columns, choose the problem assignment";
+  if (matrix.rows != matrix.columns) {
+    throw InputError("the matrix has " + counted(matrix.rows, "row") + " and " + counted(matrix.columns, "column") +
+                     advice);
+  }
+  align_columns_with_rows(matrix, advice);
+  std::erase_if(matrix.cells, [](const Edge& cell) { return cell.weight == 0; });
+  Graph graph{.vertex_count = static_cast<Vertex>(matrix.rows),
+              .edges = std::move(matrix.cells),
+              .directed = true,
+              .names = std::move(matrix.row_labels.empty() ? matrix.column_labels : matrix.row_labels),
+              .first_number = 1};
+  // A symmetric matrix lists each edge twice, and that deserves no note about parallel edges.
+  const auto is_mirrored = [&](const Edge& edge) {
+    const auto mirror = graph.find_edge(edge.to, edge.from);
+    return mirror && graph.edges[*mirror].weight == edge.weight;
+  };
+  if (std::all_of(graph.edges.begin(), graph.edges.end(), is_mirrored)) {
+    std::erase_if(graph.edges, [](const Edge& edge) { return edge.from > edge.to; });
+    graph.directed = false;
+  }
+  return graph;
+}
+
+}  // namespace
+
+std::optional<MatrixSize> declared_matrix_size(const Table& table) {
+  const std::vector<Row>& head = table.head();
+  const Row& first = head[0];
+  if (head.size() < 2 || first.cells.size() > 2) return std::nullopt;
+  const auto rows = whole_number(first.cells.front());
+  const auto columns = whole_number(first.cells.back());
+  // A first row as wide as the second is data.
+  if (!rows || !columns || first.cells.size() == head[1].cells.size()) return std::nullopt;
+  RowReader reader = table.rows();
+  Row row;
+  reader.next_filled(row);
+  double cells = 0;
+  while (reader.next_filled(row)) cells += row.cells.size();
+  if (cells != static_cast<double>(*rows) * static_cast<double>(*columns)) return std::nullopt;
+  return MatrixSize{static_cast<std::size_t>(*rows), static_cast<std::size_t>(*columns)};
+}
+
+Reading read_matrix(const Table& table, const ReadOptions& options) {
+  Reading reading;
+  const auto size = declared_matrix_size(table);
+  Matrix matrix = size ? read_declared(table, *size, reading.notes) : read_grid(table, options, reading.notes);
+  const bool labelled = !matrix.row_labels.empty() || !matrix.column_labels.empty();
+  reading.description = std::to_string(matrix.rows) + " x " + std::to_string(matrix.columns) +
+                        (options.two_sided ? " matrix of rows against columns" : " adjacency matrix") +
+                        (labelled ? ", with labels" : "");
+  reading.graph = options.two_sided ? rows_against_columns(std::move(matrix)) : adjacency_graph(std::move(matrix));
+  return reading;
+}
+
+}  // namespace nearopt::io

@@ -1,0 +1,86 @@
+// Tells a matrix from an edge list.
+#include <algorithm>
+
+#include "core/io/table/table.hpp"
+#include "core/io/text.hpp"
+#include "core/io/write_graph.hpp"
+
+namespace nearopt::io {
+namespace {
+
+bool is_symmetric_with_zero_diagonal(const std::vector<Row>& rows) {
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i].cell(i) != "0") return false;
+    for (std::size_t j = 0; j < i; ++j) {
+      if (rows[i].cell(j) != rows[j].cell(i)) return false;
+    }
+  }
+  return true;
+}
+
+// Rows of two or three numbers, of which the first two could be vertices.
+bool narrow_numbers_are_matrix(const Table& table, const ReadOptions& options, std::vector<std::string>& notes) {
+  const std::vector<Row>& head = table.head();
+  const auto has_width = [&](std::size_t width) {
+    return std::all_of(head.begin(), head.end(), [&](const Row& row) { return row.width() == width; });
+  };
+  const bool square = head.size() > 1 && has_width(head.size());
+  const bool matrix = square && (options.two_sided || is_symmetric_with_zero_diagonal(head));
+  if (matrix) {
+    notes.emplace_back("this could also be an edge list; to read it so, set the format to edge-list");
+  } else if (square || (options.two_sided && (has_width(2) || has_width(3)))) {
+    notes.emplace_back("this could also be a matrix; to read it so, set the format to matrix");
+  }
+  return matrix;
+}
+
+}  // namespace
+
+bool is_matrix(const Table& table, const ReadOptions& options, std::vector<std::string>& notes) {
+  if (options.sides_from_columns || has_edge_header(table) || table.text().starts_with(edge_list_banner)) return false;
+  const std::vector<Row>& head = table.head();
+  const Row& first = head[0];
+  const auto body = head.begin() + (head.size() > 1 ? 1 : 0);
+  const auto most_rows = [&](auto holds) { return 2 * std::count_if(body, head.end(), holds) > head.end() - body; };
+
+  if (most_rows([](const Row& row) { return is_label(row.cell(1)); })) return false;
+  if (most_rows([](const Row& row) { return row.cells.size() > 3 && row.width() > 1 && !row.cell(3).empty(); }))
+    return true;
+  if (declared_matrix_size(table)) {
+    const bool like_edges = std::all_of(body, head.end(), [&](const Row& row) {
+      const auto count = whole_number(first.cell(0));
+      return whole_number(row.cell(0)) <= count && whole_number(row.cell(1)) <= count;
+    });
+    if (like_edges)
+      notes.emplace_back("this could be a matrix or an edge list; if the reading is wrong, set the format");
+    return !like_edges || (options.two_sided && first.width() == 1);
+  }
+  if (first.width() == 1 && !first.cells[0].empty()) {
+    return options.two_sided && std::all_of(head.begin(), head.end(), [](const Row& row) {
+             return row.cells.size() == 1 && looks_numeric(row.cells[0]);
+           });
+  }
+
+  // "x" and "y" name vertices more often than they forbid pairs, so the other cells decide.
+  const auto cannot_be_vertex = [](std::string_view cell) {
+    return cell != "x" && cell != "X" && !is_label(cell) && !std::all_of(cell.begin(), cell.end(), is_digit);
+  };
+  const auto rules_out_edge = [&](const Row& row) {
+    const bool forbids = row.cells.size() > 2 && !row.cells[2].empty() && is_forbidden_mark(row.cells[2]);
+    return row.cell(0).empty() || (row.cell(1).empty() && row.width() > 2) || forbids ||
+           cannot_be_vertex(row.cell(0)) || cannot_be_vertex(row.cell(1));
+  };
+  if (most_rows([](const Row& row) { return is_label(row.cell(0)); })) {
+    // Names down the side and numbers beside them: a labelled matrix has names along the top as well.
+    return head.size() > 1 && is_label(first.cell(1)) &&
+           (first.width() == 2 ? head[1].width() == 3 : is_label(first.cell(2)));
+  }
+  const bool has_names =
+      std::any_of(body, head.end(), [](const Row& row) { return is_label(row.cell(0)) || is_label(row.cell(1)); });
+  if (has_names) return false;
+  const bool could_be_square = options.two_sided || head.size() <= head.back().cells.size() + 1;
+  if (could_be_square && std::any_of(head.begin(), head.end(), rules_out_edge)) return true;
+  return narrow_numbers_are_matrix(table, options, notes);
+}
+
+}  // namespace nearopt::io

@@ -1,0 +1,111 @@
+#include "core/io/table/rows.hpp"
+
+#include <algorithm>
+
+#include "core/graph/input_error.hpp"
+#include "core/io/text.hpp"
+
+namespace nearopt::io {
+
+std::size_t Row::width() const {
+  std::size_t count = cells.size();
+  while (count > 0 && cells[count - 1].empty()) --count;
+  return count;
+}
+
+bool is_comment(std::string_view line) {
+  line = trimmed(line);
+  return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") || line.starts_with("sep=");
+}
+
+std::string_view RowReader::rest_of_line() const {
+  return text_.substr(position_, text_.find('\n', position_) - position_);
+}
+
+void RowReader::skip_spaces() {
+  while (!at_line_end()) {
+    const char letter = text_[position_];
+    if (letter == ' ' || (letter == '\t' && separator_ != '\t')) {
+      ++position_;
+    } else if (letter == '\xC2' && text_.substr(position_).starts_with("\u00A0")) {
+      position_ += 2;
+    } else {
+      return;
+    }
+  }
+}
+
+std::string_view RowReader::take_quoted() {
+  const std::size_t start = position_ + 1;
+  std::size_t end = text_.find('"', start);
+  while (end != std::string_view::npos && text_.substr(end).starts_with("\"\"")) end = text_.find('"', end + 2);
+  if (end == std::string_view::npos) throw InputError(line_, "a quote opens here and never closes");
+  const std::string_view cell = text_.substr(start, end - start);
+  position_ = end + 1;
+  skip_spaces();
+  const bool separated =
+      separator_ == any_space ? position_ > end + 1 : text_.substr(position_).starts_with(separator_);
+  if (!at_line_end() && !separated) {
+    throw InputError(line_, "text follows the closing quote of " + in_quotes(cell) + "; double a quote inside a name");
+  }
+  line_ += std::count(cell.begin(), cell.end(), '\n');
+  if (cell.find('"') == std::string_view::npos) return cell;
+  std::string& unescaped = storage_->emplace_back();
+  for (std::size_t i = 0; i < cell.size(); i += cell[i] == '"' ? 2 : 1) unescaped += cell[i];
+  return unescaped;
+}
+
+std::string_view RowReader::take_plain() {
+  const std::size_t start = position_;
+  for (; !at_line_end() && text_[position_] != separator_; ++position_) {
+    const char letter = text_[position_];
+    if (separator_ == any_space && (letter == '\t' || text_.substr(position_).starts_with("\u00A0"))) break;
+  }
+  return trimmed(text_.substr(start, position_ - start));
+}
+
+void RowReader::take_cells(Row& row) {
+  for (;;) {
+    skip_spaces();
+    if (separator_ == any_space) {
+      if (at_line_end()) return;
+      // After the two ends of an edge: a comment, or the attributes that NetworkX writes in braces.
+      const char letter = text_[position_];
+      if (row.cells.size() >= 2 && (letter == '#' || letter == '{')) {
+        if (letter == '{') row.cells.push_back(trimmed(rest_of_line()));
+        position_ += rest_of_line().size();
+        return;
+      }
+    }
+    row.cells.push_back(!at_line_end() && text_[position_] == '"' ? take_quoted() : take_plain());
+    if (at_line_end()) return;
+    if (separator_ != any_space) ++position_;
+  }
+}
+
+bool RowReader::next(Row& row) {
+  for (; position_ < text_.size(); ++position_) {
+    row.line = ++line_;
+    row.cells.clear();
+    const std::string_view line = rest_of_line();
+    if (trimmed(line).empty() || is_comment(line)) {
+      position_ += line.size();
+      continue;
+    }
+    take_cells(row);
+    ++position_;
+    for (std::size_t i = 0; i < margin_ && !row.cells.empty() && row.cells[0].empty(); ++i)
+      row.cells.erase(row.cells.begin());
+    return true;
+  }
+  return false;
+}
+
+bool RowReader::next_filled(Row& row) {
+  while (next(row)) {
+    if (row.width() > 0) return true;
+  }
+  return false;
+}
+
+}  // namespace nearopt::io

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace nearopt::io {
+
+struct Row {
+  std::size_t line = 0;
+  std::vector<std::string_view> cells;  // Trimmed and unquoted.
+
+  // The number of cells up to the last that is not empty.
+  [[nodiscard]] std::size_t width() const;
+  [[nodiscard]] std::string_view cell(std::size_t column) const { return column < cells.size() ? cells[column] : ""; }
+};
+
+// The separator for cells that any run of spaces and tabs divides.
+inline constexpr char any_space = ' ';
+
+bool is_comment(std::string_view line);
+
+// Splits text into rows, with the quoting of RFC 4180. It skips empty lines and comments, but not rows of empty cells.
+// A copy reads on from the same place.
+class RowReader {
+ public:
+  // Cells view the text or, where quotes had to be unescaped, `storage`.
+  RowReader(std::string_view text, char separator, std::deque<std::string>& storage)
+      : text_(text), separator_(separator), storage_(&storage) {}
+
+  bool next(Row& row);
+  // As next(), but past rows of empty cells too.
+  bool next_filled(Row& row);
+  // Drops this many cells from the start of each later row, where they are empty.
+  void skip_margin(std::size_t columns) { margin_ = columns; }
+
+ private:
+  [[nodiscard]] bool at_line_end() const { return position_ == text_.size() || text_[position_] == '\n'; }
+  [[nodiscard]] std::string_view rest_of_line() const;
+  void skip_spaces();
+  std::string_view take_quoted();
+  std::string_view take_plain();
+  void take_cells(Row& row);
+
+  std::string_view text_;
+  char separator_;
+  std::deque<std::string>* storage_;
+  std::size_t position_ = 0;
+  std::size_t line_ = 0;
+  std::size_t margin_ = 0;
+};
+
+}  // namespace nearopt::io

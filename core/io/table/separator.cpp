@@ -1,0 +1,88 @@
+#include "core/io/table/separator.hpp"
+
+#include <algorithm>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "core/io/table/rows.hpp"
+#include "core/io/text.hpp"
+
+namespace nearopt::io {
+namespace {
+
+// The first lines that hold more than one word, with whatever is in quotes or braces reduced to one letter.
+std::vector<std::string> telling_lines(std::string_view text) {
+  constexpr std::size_t enough = 50;
+  std::vector<std::string> lines;
+  for (std::size_t start = 0; start < text.size() && lines.size() < enough;) {
+    const std::string_view line = text.substr(start, text.find('\n', start) - start);
+    start += line.size() + 1;
+    if (is_comment(line)) continue;
+    std::string masked;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+      const bool starts_cell = i == 0 || std::string_view(" \t,;|\"").find(line[i - 1]) != std::string_view::npos;
+      if (!starts_cell || (line[i] != '"' && line[i] != '{')) {
+        masked += line[i];
+        continue;
+      }
+      masked += 'q';
+      i = std::min(line.find(line[i] == '"' ? '"' : '}', i + 1), line.size());
+    }
+    if (trimmed(masked).find_first_of(" \t,;|") != std::string_view::npos || masked.find('\t') != std::string::npos) {
+      lines.push_back(masked);
+    }
+  }
+  return lines;
+}
+
+// "a b 1,5": each comma is inside a number that stands between spaces.
+bool commas_are_in_numbers(std::string_view line) {
+  if (trimmed(line).find_first_of(" \t") == std::string_view::npos) return false;
+  for (std::size_t comma = 0; (comma = line.find(',', comma)) != std::string_view::npos; ++comma) {
+    const std::size_t start = line.find_last_of(" \t", comma) + 1;
+    const std::string_view word = line.substr(start, line.find_first_of(" \t", comma) - start);
+    const bool is_number = word.find_first_not_of("0123456789,.+-eE") == std::string_view::npos;
+    if (!is_number || word.front() == ',' || word.back() == ',' || std::count(word.begin(), word.end(), ',') > 1)
+      return false;
+  }
+  return true;
+}
+
+// Tabs that only align words vary in number, or share their lines with spaces that separate.
+bool tabs_separate_cells(const std::vector<std::string>& lines) {
+  std::map<std::size_t, std::size_t> lines_with_count;
+  std::size_t with_tabs = 0;
+  std::size_t like_edges = 0;
+  for (const std::string& line : lines) {
+    const auto tabs = static_cast<std::size_t>(std::count(line.begin(), line.end(), '\t'));
+    if (tabs == 0) continue;
+    ++with_tabs;
+    ++lines_with_count[tabs];
+    const std::string_view words = trimmed(line);
+    const bool one_space = std::count(words.begin(), words.end(), ' ') == 1;
+    const bool ends_in_number = whole_number(words.substr(words.find_last_of(" \t.") + 1, 1)).has_value();
+    if (words.find('\t') == std::string_view::npos || (tabs == 1 && one_space && ends_in_number)) ++like_edges;
+  }
+  return like_edges < with_tabs && std::any_of(lines_with_count.begin(), lines_with_count.end(),
+                                               [&](const auto& entry) { return 4 * entry.second > 3 * with_tabs; });
+}
+
+}  // namespace
+
+char find_separator(std::string_view text) {
+  if (text.starts_with("sep=") && text.size() > 4) return text[4];  // Excel's own hint.
+  const std::vector<std::string> lines = telling_lines(text);
+  const auto in_most_lines = [&](char separator) {
+    const auto holds = [&](const std::string& line) { return line.find(separator) != std::string::npos; };
+    const auto count = static_cast<std::size_t>(std::count_if(lines.begin(), lines.end(), holds));
+    return count > 0 && 2 * count >= lines.size();
+  };
+  if (in_most_lines('\t') && tabs_separate_cells(lines)) return '\t';
+  if (in_most_lines(';')) return ';';
+  if (in_most_lines('|')) return '|';
+  if (in_most_lines(',') && !std::all_of(lines.begin(), lines.end(), commas_are_in_numbers)) return ',';
+  return any_space;
+}
+
+}  // namespace nearopt::io

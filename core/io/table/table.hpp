@@ -1,0 +1,66 @@
+#pragma once
+
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/io/read_graph.hpp"
+#include "core/io/table/rows.hpp"
+#include "core/io/weight_reader.hpp"
+
+namespace nearopt::io {
+
+// Text made of rows and cells, as people and spreadsheets save it: an edge list or a matrix.
+class Table {
+ public:
+  // Passes over a title and an empty margin, noting what it skips.
+  Table(std::string_view text, std::vector<std::string>& notes);
+  Table(const Table&) = delete;
+  Table& operator=(const Table&) = delete;
+
+  [[nodiscard]] std::string_view text() const { return text_; }
+  [[nodiscard]] char separator() const { return separator_; }
+  // From the first row after the title.
+  [[nodiscard]] RowReader rows() const { return rows_; }
+  // The first rows that are not empty: at least one, and enough to tell headers and labels from data.
+  [[nodiscard]] const std::vector<Row>& head() const { return head_; }
+
+  // The decimal mark of the cells in these columns, from all the evidence in them.
+  [[nodiscard]] DecimalMark decimal_mark(std::size_t first_column, std::size_t last_column,
+                                         std::vector<std::string>& notes) const;
+
+ private:
+  void read_head();
+  void skip_title(std::vector<std::string>& notes);
+  void note_data_in_comments(std::vector<std::string>& notes);
+
+  std::string_view text_;
+  char separator_;
+  std::deque<std::string> storage_;
+  RowReader rows_;
+  std::vector<Row> head_;
+};
+
+// Blank, inf, x or a dash: in a matrix, a pair that is not allowed.
+bool is_forbidden_mark(std::string_view cell);
+// Neither a number nor a forbidden mark.
+bool is_label(std::string_view cell);
+
+Reading read_edge_list(const Table& table, const ReadOptions& options);
+// Whether the first row names the columns of an edge list.
+bool has_edge_header(const Table& table);
+
+Reading read_matrix(const Table& table, const ReadOptions& options);
+
+struct MatrixSize {
+  std::size_t rows = 0;
+  std::size_t columns = 0;
+};
+// The size on a first line of "n" (OR-Library) or "rows columns", if exactly that many cells follow.
+std::optional<MatrixSize> declared_matrix_size(const Table& table);
+
+// Where a table could be either, this takes the likelier reading and notes how to get the other.
+bool is_matrix(const Table& table, const ReadOptions& options, std::vector<std::string>& notes);
+
+}  // namespace nearopt::io

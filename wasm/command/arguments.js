@@ -1,0 +1,51 @@
+import { parseArgs } from "node:util";
+import { InputError } from "../module/input_error.js";
+import { columns } from "./text.js";
+
+/** @typedef {{help: string, value?: string, repeats?: boolean}} Flag `value` names its argument, if it takes one. */
+/** @typedef {{operand?: string, flags: Record<string, string | boolean | (string | boolean)[] | undefined>}} Arguments */
+/**
+ * @typedef {object} Command
+ * @property {string} summary
+ * @property {string} [operand] How the usage line shows the one word that is not a flag.
+ * @property {Record<string, Flag>} flags
+ * @property {(given: Arguments) => Promise<void>} run
+ */
+
+/**
+ * @param {string} name
+ * @param {Command} command
+ * @param {string[]} words
+ * @returns {Arguments}
+ */
+export function parseArguments(name, command, words) {
+  /** @type {import("node:util").ParseArgsConfig["options"]} */
+  const options = {};
+  for (const [flag, { value, repeats = false }] of Object.entries(command.flags)) {
+    options[flag] = { type: value ? "string" : "boolean", multiple: repeats };
+  }
+  // Not strict, which would refuse a value that starts with a dash before we can say what is wrong with it.
+  const { values, positionals, tokens } = parseArgs({ args: words, options, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    if (!Object.hasOwn(command.flags, token.name)) {
+      throw new InputError(`${name} has no option ${token.rawName}; see nearopt ${name} --help`);
+    }
+    const { value } = command.flags[token.name];
+    const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith("--"));
+    if (value && lacksValue) throw new InputError(`${token.rawName} needs a value: ${token.rawName} ${value}`);
+    if (!value && token.value !== undefined) throw new InputError(`${token.rawName} takes no value`);
+  }
+  const extra = positionals[command.operand ? 1 : 0];
+  if (extra !== undefined) throw new InputError(`"${extra}" is one argument too many; see nearopt ${name} --help`);
+  return { operand: positionals[0], flags: values };
+}
+
+/**
+ * @param {string} name
+ * @param {Command} command
+ */
+export function commandHelp(name, { summary, operand, flags }) {
+  const rows = Object.entries(flags).map(([flag, { value = "", help }]) => [`  --${flag} ${value}`, help]);
+  return `${summary}\n\nUsage: nearopt ${name} ${operand ? `${operand} ` : ""}[OPTIONS]\n\n${columns(rows)}`;
+}

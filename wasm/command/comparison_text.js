@@ -1,0 +1,44 @@
+// A comparison as a table for people.
+import { columns, duration, percent, printable, withCommas } from "./text.js";
+
+/** @typedef {import("../module/types.js").Result} Result */
+
+/** @param {Result} result */
+function outcome({ proven, value, stopped, bound }) {
+  if (proven) return value === null ? "proven: no solution" : "proven optimal";
+  return stopped.replace("-", " ") + (bound === null ? "" : `, not proven; bound ${bound}`);
+}
+
+/** @param {Result} reference */
+function solutionLine({ solution, proven }) {
+  const mostShown = 20;
+  if (solution.length === 0) return [];
+  const shown = solution.slice(0, mostShown).map((entry) => (Array.isArray(entry) ? entry.join(" - ") : entry));
+  if (solution.length > mostShown) shown.push(`and ${withCommas(solution.length - mostShown)} more (--json has all)`);
+  return [`${proven ? "Optimum" : "Best found"}: ${shown.join(", ")}`];
+}
+
+/** @param {import("../module/types.js").Comparison} comparison */
+export function comparisonText({ problem, graph, notes, reference, runs }) {
+  const results = [...(reference ? [{ ...reference, ratio: reference.proven ? 1 : null }] : []), ...runs];
+  /** @type {[string, (result: import("../module/types.js").Run) => string | null][]} */
+  const fields = [
+    ["solver", ({ spec }) => spec],
+    ["value", ({ value }) => String(value ?? "none")],
+    ["of optimum", ({ ratio, value }) => (ratio === null || value === null ? null : percent(ratio))],
+    ["time", ({ seconds }) => duration(seconds)],
+    ["iterations", ({ iterations }) => withCommas(iterations)],
+    ["distinct", ({ distinct }) => (distinct === undefined ? null : withCommas(distinct))],
+    ["operations", ({ operations }) => withCommas(operations)],
+    ["stopped", outcome],
+  ];
+  const used = fields.filter(([, cell]) => results.some((result) => cell(result) !== null));
+  const rows = [used.map(([title]) => title), ...results.map((result) => used.map(([, cell]) => cell(result) ?? "-"))];
+  const size = `${withCommas(graph.vertices)} vertices, ${withCommas(graph.edges)} edges`;
+  const sections = [
+    `${problem}: ${size}${graph.reading ? ` (${graph.reading})` : ""}`,
+    columns(rows, (column) => column > 0 && column < used.length - 1),
+    [...(reference ? solutionLine(reference) : []), ...notes.map((note) => `Note: ${note}`)].join("\n"),
+  ];
+  return printable(sections.filter(Boolean).join("\n\n"));
+}

@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { InputError } from "../module/input_error.js";
+import { commandHelp, parseArguments } from "./arguments.js";
+import { generate } from "./generate.js";
+import { list } from "./list.js";
+import { serve } from "./serve.js";
+import { solve } from "./solve.js";
+import { columns, printable } from "./text.js";
+
+/** @type {Record<string, import("./arguments.js").Command>} */
+const commands = { solve, generate, list, serve };
+
+function overview() {
+  const rows = Object.entries(commands).map(([name, command]) => [`  ${name}`, command.summary]);
+  return [
+    "Nearopt races graph heuristics under a time limit against the proven optimum.",
+    `Usage: nearopt COMMAND [OPTIONS]\n\n${columns(rows)}`,
+    "nearopt COMMAND --help lists a command's options.",
+  ].join("\n\n");
+}
+
+/** @param {string[]} words */
+async function main([name, ...words]) {
+  if (name === undefined || ["help", "--help", "-h"].includes(name)) return console.log(overview());
+  if (name === "--version") {
+    return console.log(JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version);
+  }
+  if (!Object.hasOwn(commands, name)) {
+    throw new InputError(`"${name}" is not a command; choose ${Object.keys(commands).join(", ")}`);
+  }
+  const command = commands[name];
+  if (words.includes("--help") || words.includes("-h")) return console.log(commandHelp(name, command));
+  await command.run(parseArguments(name, command, words));
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+main(process.argv.slice(2)).catch((error) => {
+  console.error(`nearopt: ${printable(error.message)}`);
+  process.exitCode = error instanceof InputError ? 2 : 1;
+});

@@ -1,0 +1,43 @@
+import { buffer } from "node:stream/consumers";
+import { InputError } from "../module/input_error.js";
+import { load } from "../module/load.js";
+import { comparisonText } from "./comparison_text.js";
+
+/** @type {import("./arguments.js").Command} */
+export const solve = {
+  summary: "Find the optimum of a graph, and compare solvers with it.",
+  operand: "(FILE | - | --generate GENERATOR) --problem PROBLEM",
+  flags: {
+    problem: { value: "PROBLEM", help: "The problem to solve; nearopt list shows them all." },
+    generate: { value: "GENERATOR", help: "Generate the graph, as in density:n=154,density=0.25." },
+    solver: {
+      value: "SOLVER",
+      repeats: true,
+      help: "A solver to run, as in probabilistic-greedy:exponent=10. Repeats.",
+    },
+    "time-limit": { value: "SECONDS", help: "For each solver. The default is 1, or none with --iterations." },
+    iterations: { value: "N", help: "Stop each solver after N iterations, for a run that repeats exactly." },
+    seed: { value: "N", help: "Seeds the generator and the solvers. The default is 1." },
+    minimize: { help: "Find the lightest among the largest matchings." },
+    "max-cardinality": { help: "Find the heaviest among the largest matchings." },
+    sides: { value: "columns", help: "An edge list's two columns name different vertices: worker 1, job 1." },
+    format: { value: "FORMAT", help: "The file's format, if it is not recognised rightly." },
+    "reference-time-limit": { value: "SECONDS", help: "For the exact solver. The default is 30." },
+    "no-reference": { help: "Run only the given solvers." },
+    json: { help: "Print JSON, with the solutions." },
+  },
+  async run({ operand, flags: { json, ...settings } }) {
+    if (operand === undefined && settings.generate === undefined) {
+      throw new InputError("give a file, - for standard input, or --generate");
+    }
+    const nearopt = await load();
+    const { problem } = settings;
+    if (typeof problem !== "string") {
+      const ids = nearopt.list().problems.map(({ id }) => id);
+      throw new InputError(`--problem is needed: one of ${ids.join(", ")}`);
+    }
+    const source = operand === "-" ? { graph: await buffer(process.stdin) } : { file: operand };
+    const comparison = nearopt.solve({ ...settings, ...source, problem });
+    console.log(json ? JSON.stringify(comparison) : comparisonText(comparison));
+  },
+};

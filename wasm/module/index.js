@@ -1,0 +1,2 @@
+export { InputError } from "./input_error.js";
+export { load } from "./load.js";

@@ -1,0 +1,19 @@
+import { createEngine, valueOf } from "./engine.js";
+import { settingsOf } from "./settings.js";
+
+/** @returns {Promise<import("./types.js").Nearopt>} */
+export async function load() {
+  const engine = await createEngine();
+  return {
+    solve: (options) => JSON.parse(valueOf(engine.solve(settingsOf(options)))),
+    /**
+     * @param {string | object} generator
+     * @param {object} [options]
+     */
+    generate(generator, options) {
+      const all = typeof generator === "string" ? { generate: generator, ...options } : generator;
+      return valueOf(engine.generate(settingsOf(all)));
+    },
+    list: () => JSON.parse(valueOf(engine.list())),
+  };
+}

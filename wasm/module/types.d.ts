@@ -1,0 +1,105 @@
+export interface Nearopt {
+  /** Runs the problem's reference, then each solver. */
+  solve(options: SolveOptions): Comparison;
+  /** The text of a generated graph. */
+  generate(generator: string, options?: Omit<GenerateOptions, "generate">): string;
+  generate(options: GenerateOptions): string;
+  /** The catalog. */
+  list(): Catalog;
+}
+
+/** The command's flags. Each may also be spelled as the flag is: "time-limit". */
+export interface SolveOptions {
+  problem: string;
+  /** The graph is one of these three: a generator such as "gnm:n=9,m=20", a file's contents, or a file's path. */
+  generate?: string;
+  graph?: string | Uint8Array;
+  file?: string;
+  /** Of the file. Recognised if absent. */
+  format?: string;
+  sides?: "auto" | "columns";
+  /** Each an id with any parameters: "probabilistic-greedy:exponent=10". */
+  solvers?: string[];
+  solver?: string | string[];
+  /** Seconds for each solver. The default is 1, or none if `iterations` is given. */
+  timeLimit?: number;
+  iterations?: number;
+  seed?: number;
+  minimize?: boolean;
+  maxCardinality?: boolean;
+  referenceTimeLimit?: number;
+  noReference?: boolean;
+}
+
+export interface GenerateOptions {
+  generate: string;
+  seed?: number;
+  format?: string;
+}
+
+export interface Comparison {
+  problem: string;
+  /** `reading` says how a file was understood. */
+  graph: { vertices: number; edges: number; reading?: string };
+  notes: string[];
+  /** Null with `noReference`. */
+  reference: Result | null;
+  runs: Run[];
+}
+
+export interface Result {
+  solver: string;
+  /** The id with the parameters that were given. */
+  spec: string;
+  /** Null where there is no solution. */
+  value: number | null;
+  /** The number of entries in `solution`. */
+  size: number | null;
+  /** No solution has a better value. Only exact solvers give one. */
+  bound: number | null;
+  proven: boolean;
+  stopped: "finished" | "time-limit" | "iteration-limit" | "cancelled";
+  seconds: number;
+  iterations: number;
+  operations: number;
+  /** The number of different edge orders tried, for the solvers that count them. */
+  distinct?: number;
+  solution: [string, string][] | string[];
+}
+
+export interface Run extends Result {
+  /** 1 at the optimum and lower for a worse answer, also when minimising; null where it has no meaning. */
+  ratio: number | null;
+}
+
+export interface Catalog {
+  problems: (Entry & { reference: string })[];
+  solvers: Solver[];
+  generators: (Entry & { parameters: Parameter[] })[];
+  experiments: Entry[];
+  formats: Record<"read" | "write", { id: string; name: string }[]>;
+}
+
+export interface Entry {
+  id: string;
+  name: string;
+  summary: string;
+}
+
+export interface Solver extends Entry {
+  problems: string[];
+  role: "reference" | "paper" | "baseline";
+  guarantee: string;
+  credit: string;
+  /** What one iteration is. */
+  iteration: string;
+  /** What one basic operation is. */
+  operation: string;
+  randomized: boolean;
+  parameters: Parameter[];
+}
+
+export type Parameter = { id: string; label: string; help: string } & (
+  | { kind: "integer" | "real"; default: number | null; min: number; max: number }
+  | { kind: "choice"; default: string; choices: string[] }
+);
