@@ -18,6 +18,15 @@ bool is_symmetric_with_zero_diagonal(const std::vector<Row>& rows) {
   return true;
 }
 
+// Under a corner that is no number, the same labels along the top and down the side.
+bool has_mirrored_labels(const std::vector<Row>& rows) {
+  if (rows.size() < 3 || rows[0].width() != rows.size() || looks_numeric(rows[0].cell(0))) return false;
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    if (rows[0].cell(i) != rows[i].cell(0) || is_label(rows[i].cell(1))) return false;
+  }
+  return true;
+}
+
 // Rows of two or three numbers, of which the first two could be vertices.
 bool narrow_numbers_are_matrix(const Table& table, const ReadOptions& options, std::vector<std::string>& notes) {
   const std::vector<Row>& head = table.head();
@@ -44,6 +53,7 @@ bool is_matrix(const Table& table, const ReadOptions& options, std::vector<std::
   const auto most_rows = [&](auto holds) { return 2 * std::count_if(body, head.end(), holds) > head.end() - body; };
 
   if (most_rows([](const Row& row) { return is_label(row.cell(1)); })) return false;
+  if (has_mirrored_labels(head)) return true;
   if (most_rows([](const Row& row) { return row.cells.size() > 3 && row.width() > 1 && !row.cell(3).empty(); }))
     return true;
   if (declared_matrix_size(table)) {

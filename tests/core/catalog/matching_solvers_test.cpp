@@ -29,8 +29,8 @@ void for_each_matching_solver(const std::vector<std::string>& weights, const Che
 }  // namespace
 
 TEST_CASE("every matching solver: an answer, never beyond the optimum, and at it when proven") {
-  const std::vector<std::string> weights{"weights=integer,min=1,max=100", "weights=integer,min=-5,max=5",
-                                         "min=0,max=0", "min=3,max=3", "weights=integer,min=-9,max=-1"};
+  const std::vector<std::string> weights{"weights=integer,min=1,max=100", "weights=integer,min=-5,max=5", "min=0,max=0",
+                                         "min=3,max=3", "weights=integer,min=-9,max=-1"};
   for_each_matching_solver(weights, [](const Solver& solver, const Instance& instance) {
     const RunResult result = solve(instance, solver.id, solver.role == SolverRole::reference ? UINT32_MAX : 40);
     const Score optimum = brute_force_matching(instance);

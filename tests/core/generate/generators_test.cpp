@@ -33,9 +33,17 @@ std::uint32_t fingerprint(const Graph& graph) {
 // Stored links depend on these. The test runs natively and as WebAssembly, so both make the same graphs.
 TEST_CASE("generate: a seed keeps its graph") {
   const std::map<std::string, std::uint32_t> pinned{
-      {"density:n=54,density=0.5", 0}, {"density:n=301,density=0.01", 0}, {"gnm:n=100,m=400", 0},
-      {"gnm:n=100000,m=50,weights=real", 0}, {"bipartite:n=20", 0}, {"bipartite:n=30,right=40,degree=5", 0},
-      {"path", 0}, {"cycle", 0}, {"grid", 0}, {"complete", 0}, {"petersen", 0},
+      {"density:n=54,density=0.5", 1005319384},
+      {"density:n=301,density=0.01", 3030645224},
+      {"gnm:n=100,m=400", 504116561},
+      {"gnm:n=100000,m=50,weights=real", 432179001},
+      {"bipartite:n=20", 3178530460},
+      {"bipartite:n=30,right=40,degree=5", 105247769},
+      {"path", 4251995052},
+      {"cycle", 4212801100},
+      {"grid", 241258134},
+      {"complete", 2781197787},
+      {"petersen", 2616944132},
   };
   for (const auto& entry : pinned) {
     CAPTURE(entry.first);

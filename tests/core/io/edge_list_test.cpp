@@ -11,7 +11,8 @@ TEST_CASE("edge list: every usual spelling gives the same edges") {
            "a b 1.5\nb c 2\n"s,
            "a b 1.5\r\nb c 2"s,
            "a b 1.5\rb c 2\r"s,
-           "\xEF\xBB\xBF" "a\tb\t1.5\nb\tc\t2\n"s,
+           "\xEF\xBB\xBF"
+           "a\tb\t1.5\nb\tc\t2\n"s,
            "  a   b  1.5 # first\n\n% a comment\nb c 2.0\n"s,
            "a,b,1.5\nb,c,2\n"s,
            "\"a\",\"b\",\"1.5\"\n,,\n\"b\",\"c\",\"2\"\n"s,
@@ -23,7 +24,11 @@ TEST_CASE("edge list: every usual spelling gives the same edges") {
            "Roads of the county,,\n\nFrom,To,Cost (EUR)\na,b,€1.5\nb,c,€2\n"s,
            "a b {'weight': 1.5}\nb c {'color': 'red', 'weight': 2}\n"s,
            "[('a', 'b', 1.5), ('b', 'c', 2)]"s,
-           "\xFF\xFE" "a\0 \0b\0 \0" "1\0.\0" "5\0\n\0b\0 \0c\0 \0" "2\0"s,
+           "\xFF\xFE"
+           "a\0 \0b\0 \0"
+           "1\0.\0"
+           "5\0\n\0b\0 \0c\0 \0"
+           "2\0"s,
        }) {
     CAPTURE(text);
     CHECK(edges_read(text) == "a-b:1.5 b-c:2");

@@ -15,8 +15,8 @@ namespace nearopt::testing {
 inline std::string edges_text(const Graph& graph) {
   std::string text;
   for (const Edge& edge : graph.edges) {
-    text += (text.empty() ? "" : " ") + graph.name(edge.from) + "-" + graph.name(edge.to) + ":" +
-            number_text(edge.weight);
+    text +=
+        (text.empty() ? "" : " ") + graph.name(edge.from) + "-" + graph.name(edge.to) + ":" + number_text(edge.weight);
   }
   return text;
 }
