@@ -10,7 +10,7 @@
 namespace nearopt::figure {
 
 enum class Arrangement : std::uint8_t {
-  plane,    // Positions lie in the unit square, and keep their proportions.
+  plane,    // Positions fill the unit square, which is drawn in the picture's aspect.
   columns,  // Two-sided: x is 0 or 1, y runs from 0 to 1, and each is stretched to the view.
   matrix,   // Two-sided and dense: the left side's vertices are rows, and the right side's are columns.
 };
@@ -37,6 +37,10 @@ struct Picture {
   double lightest = 1;
   double heaviest = 1;
   std::vector<std::uint32_t> degrees;
+
+  float aspect = 1;   // Of a plane: its width over its height.
+  float stretch = 1;  // How far a view may depart from that, as a factor.
+  float spacing = 1;  // How near neighbouring vertices commonly are, as a share of the height.
   HeatMap heat_map;
 };
 

@@ -79,6 +79,9 @@ void transfer(auto& archive, auto& picture) {
   archive.field(picture.lightest);
   archive.field(picture.heaviest);
   archive.list(picture.degrees);
+  archive.field(picture.aspect);
+  archive.field(picture.stretch);
+  archive.field(picture.spacing);
   archive.field(picture.heat_map.block);
   archive.list(picture.heat_map.rows);
   archive.list(picture.heat_map.columns);

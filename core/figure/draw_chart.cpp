@@ -1,0 +1,228 @@
+#include "core/figure/draw_chart.hpp"
+
+#include <array>
+
+#include "core/figure/legend.hpp"
+#include "core/figure/ticks.hpp"
+
+namespace nearopt::figure {
+namespace {
+
+// Maps an axis' values to pixels. `low` and `high` are logarithms on a log axis.
+struct Ruler {
+  const Axis* axis;
+  double low = HUGE_VAL;
+  double high = -HUGE_VAL;
+  float start = 0;
+  float end = 1;
+
+  [[nodiscard]] double warped(double value) const { return axis->scale == Scale::log ? std::log10(value) : value; }
+  [[nodiscard]] double unwarped(double place) const { return axis->scale == Scale::log ? std::pow(10, place) : place; }
+
+  void include(double value) {
+    if (!std::isfinite(warped(value))) return;
+    low = std::min(low, warped(value));
+    high = std::max(high, warped(value));
+  }
+  // Applies the axis' own ends, and leaves these shares of the span free beyond the others.
+  void finish(double below, double above) {
+    if (axis->min) low = warped(*axis->min);
+    if (axis->max) high = warped(*axis->max);
+    if (high - low <= 1e-12 * std::abs(high)) {
+      const double half = axis->scale == Scale::log || high == 0 ? 1 : 0.05 * std::abs(high);
+      if (axis->scale == Scale::linear) low -= half;
+      high += half;
+    }
+    const double span = high - low;
+    if (!axis->min) low -= below * span;
+    if (!axis->max) high += above * span;
+  }
+
+  // Values far outside are brought near, so that a line towards one stays short.
+  [[nodiscard]] float pixel(double value) const {
+    return start + (end - start) * static_cast<float>(std::clamp((warped(value) - low) / (high - low), -10.0, 11.0));
+  }
+  [[nodiscard]] double value(float pixel) const {
+    return unwarped(low + (high - low) * (pixel - start) / (end - start));
+  }
+  [[nodiscard]] std::vector<Tick> ticks(float spacing) const {
+    return axis_ticks(*axis, unwarped(low), unwarped(high), static_cast<int>(std::abs(end - start) / spacing));
+  }
+};
+
+class ChartDrawing {
+ public:
+  ChartDrawing(Painter& painter, const Chart& chart, const Palette& palette)
+      : painter_(painter), chart_(chart), palette_(palette), em_(painter.em()), x_{&chart.x}, y_{&chart.y} {}
+
+  std::optional<ChartReading> draw(const Box& box, std::optional<Point> pointer) {
+    for (const Series& series : chart_.series) {
+      for (const DataPoint& point : series.points) {
+        x_.include(point.x);
+        y_.include(point.y);
+      }
+      if (series.until && !series.points.empty()) x_.include(*series.until);
+    }
+    if (x_.low > x_.high || y_.low > y_.high) {
+      draw_empty(box);
+      return std::nullopt;
+    }
+    for (const ReferenceLine& line : chart_.lines) y_.include(line.y);
+    if (!draw_frame(box)) return std::nullopt;
+
+    painter_.push_clip(plot_);
+    for (const ReferenceLine& line : chart_.lines) draw_reference(line);
+    for (const Series& series : chart_.series) draw_path(series);
+    for (const Series& series : chart_.series) draw_markers(series);
+    std::optional<ChartReading> reading;
+    if (pointer && plot_.contains(*pointer)) reading = read_at(pointer->x);
+    painter_.pop_clip();
+    return reading;
+  }
+
+ private:
+  [[nodiscard]] Point place(DataPoint point) const { return {x_.pixel(point.x), y_.pixel(point.y)}; }
+  [[nodiscard]] Stroke stroke_of(const Series& series) const {
+    return {series_style(palette_, series.style).color, 0.14F * em_};
+  }
+  // A line's label goes on the side that faces away from the data.
+  [[nodiscard]] bool label_goes_above(const ReferenceLine& line) const {
+    return y_.warped(line.y) >= (y_.low + y_.high) / 2;
+  }
+
+  void draw_empty(const Box& box) {
+    const Point center = box.center() - Point{0, em_};
+    std::array<Point, 6> steps{{{-1.8F, 1}, {-0.9F, 1}, {-0.9F, -0.1F}, {0.3F, -0.1F}, {0.3F, -0.7F}, {1.8F, -0.7F}}};
+    for (Point& point : steps) point = center + point * em_;
+    painter_.polyline(steps, {palette_.edge, 0.14F * em_});
+    painter_.line(center + Point{-1.8F, -1.2F} * em_, center + Point{1.8F, -1.2F} * em_,
+                  {palette_.edge, 1, Dash::dashed});
+    painter_.text(center + Point{0, 2.4F * em_}, elided(painter_, chart_.empty_text, box.width()),
+                  {palette_.muted_text, Align::center});
+  }
+
+  // Draws the legend and axes, and gives the plot what is left. False if that is too little.
+  bool draw_frame(const Box& box) {
+    std::vector<LegendEntry> entries;
+    if (!chart_.note.empty()) entries.push_back({chart_.note, {palette_.text, 0}});
+    for (const Series& series : chart_.series) {
+      entries.push_back({series.label, stroke_of(series), series_style(palette_, series.style).marker});
+    }
+    const float top = draw_legend(painter_, entries, {box.min, {box.max.x, box.min.y + box.height() / 3}}, palette_);
+    plot_ = {{box.min.x, top + 0.4F * em_}, {box.max.x, box.max.y - 2.6F * em_}};
+    if (plot_.height() < 3 * em_ || plot_.width() < 10 * em_) return false;
+
+    std::array<float, 2> margins{0.7F * em_, 0.7F * em_};
+    for (const ReferenceLine& line : chart_.lines) margins[label_goes_above(line) ? 1 : 0] = 1.4F * em_;
+    const float inner = std::max(plot_.height() - margins[0] - margins[1], em_);
+    y_.finish(margins[0] / inner, margins[1] / inner);
+    x_.finish(0.03, 0.03);
+    y_.start = plot_.max.y;
+    y_.end = plot_.min.y;
+    const std::vector<Tick> y_ticks = y_.ticks(2.4F * em_);
+    float widest = 0;
+    for (const Tick& tick : y_ticks) widest = std::max(widest, painter_.text_width(tick.label));
+    plot_.min.x += widest + 1.9F * em_;
+    x_.start = plot_.min.x;
+    x_.end = plot_.max.x;
+    draw_axes(box, y_ticks);
+    return true;
+  }
+
+  void draw_axes(const Box& box, const std::vector<Tick>& y_ticks) {
+    const Color ink = palette_.muted_text;
+    for (const Tick& tick : y_ticks) {
+      const float y = y_.pixel(tick.value);
+      painter_.line({plot_.min.x, y}, {plot_.max.x, y}, {palette_.grid});
+      painter_.text({plot_.min.x - 0.4F * em_, y}, tick.label, {ink, Align::right});
+    }
+    for (const Tick& tick : x_.ticks(3.8F * em_)) {
+      const float x = x_.pixel(tick.value);
+      painter_.line({x, plot_.min.y}, {x, plot_.max.y}, {palette_.grid});
+      const float label_x = std::min(x, box.max.x - painter_.text_width(tick.label) / 2);
+      painter_.text({label_x, plot_.max.y + 0.8F * em_}, tick.label, {ink, Align::center});
+    }
+    painter_.line({plot_.min.x, plot_.max.y}, plot_.max, {palette_.edge});
+    painter_.text({plot_.center().x, box.max.y - 0.55F * em_}, chart_.x.label, {ink, Align::center});
+    painter_.text({box.min.x + 0.55F * em_, plot_.center().y}, chart_.y.label, {ink, Align::center, true});
+  }
+
+  void draw_reference(const ReferenceLine& line) {
+    const float y = y_.pixel(line.y);
+    painter_.line({plot_.min.x, y}, {plot_.max.x, y}, {palette_.text, 1, Dash::dashed});
+    painter_.text({plot_.min.x + 0.3F * em_, y + (label_goes_above(line) ? -0.8F : 0.8F) * em_},
+                  line.label + " " + rounded_text(line.y, 7), {palette_.text});
+  }
+
+  void draw_path(const Series& series) {
+    std::vector<Point> path;
+    for (const DataPoint& point : series.points) {
+      const Point next = place(point);
+      if (series.shape == SeriesShape::steps && !path.empty()) path.push_back({next.x, path.back().y});
+      path.push_back(next);
+    }
+    if (path.empty()) return;
+    if (series.until) {
+      // A run that has ended keeps its value, which a faint line carries on for comparison.
+      path.push_back({x_.pixel(*series.until), path.back().y});
+      painter_.line(path.back(), {plot_.max.x, path.back().y}, {stroke_of(series).color.faded(0.7F), 1, Dash::dotted});
+    }
+    painter_.polyline(path, stroke_of(series));
+  }
+
+  void mark(const Series& series, Point center, float radius) {
+    const SeriesStyle style = series_style(palette_, series.style);
+    draw_marker(painter_, style.marker, center, radius + 1, palette_.background);
+    draw_marker(painter_, style.marker, center, radius, style.color);
+  }
+
+  void draw_markers(const Series& series) {
+    if (series.points.empty()) return;
+    const Point end = place({series.until.value_or(series.points.back().x), series.points.back().y});
+    Point last = end;
+    for (const DataPoint& point : series.points) {
+      const Point center = place(point);
+      if (std::min(length(center - last), length(center - end)) < 1.5F * em_ || !plot_.contains(center)) continue;
+      mark(series, center, 0.21F * em_);
+      last = center;
+    }
+    mark(series, end, 0.3F * em_);
+  }
+
+  ChartReading read_at(float pixel) {
+    const double x = x_.value(pixel);
+    ChartReading reading{chart_.x.unit == Unit::seconds ? duration_text(x) : rounded_text(x, 4)};
+    painter_.line({pixel, plot_.min.y}, {pixel, plot_.max.y}, {palette_.edge});
+    for (const Series& series : chart_.series) {
+      // Steps hold their latest value; a line is read at its nearest point.
+      const bool steps = series.shape == SeriesShape::steps;
+      const DataPoint* found = nullptr;
+      const auto gap = [&](const DataPoint& point) { return std::abs(x_.pixel(point.x) - pixel); };
+      for (const DataPoint& point : series.points) {
+        if (steps ? point.x <= x : !found || gap(point) < gap(*found)) found = &point;
+      }
+      if (!found) continue;
+      reading.rows.push_back({&series, found->y});
+      mark(series, place({steps ? x : found->x, found->y}), 0.3F * em_);
+    }
+    std::stable_sort(reading.rows.begin(), reading.rows.end(), [](auto& a, auto& b) { return a.value > b.value; });
+    return reading;
+  }
+
+  Painter& painter_;
+  const Chart& chart_;
+  const Palette& palette_;
+  float em_;
+  Ruler x_;
+  Ruler y_;
+  Box plot_;
+};
+
+}  // namespace
+
+std::optional<ChartReading> draw_chart(Painter& painter, const Chart& chart, const Box& box, const Palette& palette,
+                                       std::optional<Point> pointer) {
+  return ChartDrawing(painter, chart, palette).draw(box, pointer);
+}
+
+}  // namespace nearopt::figure

@@ -1,0 +1,57 @@
+#include "core/figure/draw_graph.hpp"
+
+#include "core/figure/legend.hpp"
+#include "core/figure/ticks.hpp"
+#include "core/numeric/number_text.hpp"
+
+namespace nearopt::figure {
+
+DrawnGraph draw_graph(Painter& painter, const GraphFigure& figure, const Box& box) {
+  const float em = painter.em();
+  const Palette& palette = figure.palette;
+  const bool matrix = figure.picture.arrangement == Arrangement::matrix;
+
+  std::vector<LegendEntry> entries;
+  if (!figure.overlay.title.empty()) entries.push_back({figure.overlay.title, {palette.text, 0}});
+  for (auto layer = figure.overlay.layers.rbegin(); layer != figure.overlay.layers.rend(); ++layer) {
+    entries.push_back({layer->label, role_stroke(layer->role, palette, matrix ? 0 : 0.26F * em),
+                       matrix ? role_marker(layer->role) : Marker::none,
+                       with_commas(static_cast<double>(layer->edges.size()))});
+  }
+  const Box legend{box.min + Point{0, 0.2F * em}, {box.max.x - figure.corner_width, box.min.y + 6 * em}};
+  const Box view{{box.min.x, draw_legend(painter, entries, legend, palette) + 0.4F * em}, box.max};
+  if (view.width() < 8 * em || view.height() < 5 * em) return {.stage = {view, {{0, 0}, {1, 1}}}};
+
+  painter.push_clip(view);
+  DrawnGraph drawn = matrix ? draw_matrix(painter, figure, view) : draw_network(painter, figure, view);
+  if (!drawn.note.empty()) {
+    const std::string note = elided(painter, drawn.note, view.width());
+    const Point corner{view.min.x + painter.text_width(note) + 0.5F * em, view.max.y + em};
+    painter.rectangle({{view.min.x - em, view.max.y - 1.3F * em}, corner}, palette.background.faded(0.9F), 0.3F * em);
+    painter.text({view.min.x, view.max.y - 0.6F * em}, note, {palette.muted_text});
+  }
+  painter.pop_clip();
+  return drawn;
+}
+
+Stroke role_stroke(Role role, const Palette& palette, float width) {
+  switch (role) {
+    case Role::missed:
+      return {palette.missed, 0.65F * width, Dash::dashed};
+    case Role::wrong:
+      return {palette.wrong, width, Dash::dotted};
+    case Role::alternative:
+      return {palette.shared, width, Dash::dotted};
+    case Role::shared:
+      break;
+  }
+  return {palette.shared, width};
+}
+
+Marker role_marker(Role role) {
+  return role == Role::shared ? Marker::circle : role == Role::missed ? Marker::diamond : Marker::triangle;
+}
+
+std::string weight_label(double weight) { return rounded_text(weight, std::abs(weight) < 1 ? 3 : 4); }
+
+}  // namespace nearopt::figure

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+
+#include "core/figure/painter.hpp"
+
+namespace nearopt::figure {
+
+class SvgPainter final : public Painter {
+ public:
+  SvgPainter(Point size, float em, Color background);
+
+  // The whole file, with what has been drawn so far.
+  [[nodiscard]] std::string document() const { return body_ + "</svg>\n"; }
+
+  [[nodiscard]] float em() const override { return em_; }
+  // An estimate, since the reader's program chooses the font.
+  [[nodiscard]] float text_width(std::string_view text) const override;
+
+  void line(Point from, Point to, const Stroke& stroke) override;
+  void polyline(std::span<const Point> points, const Stroke& stroke) override;
+  void polygon(std::span<const Point> corners, Color fill) override;
+  void circle(Point center, float radius, Color fill) override;
+  void rectangle(const Box& box, Color fill, float rounding) override;
+  void text(Point anchor, std::string_view text, const TextStyle& style) override;
+  void push_clip(const Box& box) override;
+  void pop_clip() override;
+
+ private:
+  std::string body_;
+  float em_;
+  int clip_count_ = 0;
+};
+
+}  // namespace nearopt::figure
