@@ -1,12 +1,136 @@
 #include "web/views/graph_view.hpp"
 
-namespace nearopt::views {
+#include <array>
 
-GraphEvents GraphView::draw(const figure::Picture&, const figure::Overlay&, const figure::Palette&, ImVec2 size) {
-  ImGui::Dummy(size);
-  return {};
+#include "core/figure/draw_graph.hpp"
+#include "core/numeric/number_text.hpp"
+#include "web/views/draw_list_painter.hpp"
+
+namespace nearopt::views {
+namespace {
+
+constexpr float button_size_in_em = 1.7F;
+constexpr float zoom_per_click = 1.6F;
+constexpr float zoom_per_notch = 1.25F;
+
+enum class ZoomIcon { minus, plus, frame };
+
+bool zoom_button(ZoomIcon icon, const char* tip, bool enabled, const figure::Palette& palette) {
+  DrawListPainter painter;
+  const float em = painter.em();
+  ImGui::PushID(tip);
+  ImGui::PushStyleColor(ImGuiCol_Button, 0U);
+  ImGui::PushStyleColor(ImGuiCol_ButtonHovered, enabled ? to_imgui(palette.grid) : 0U);
+  ImGui::PushStyleColor(ImGuiCol_ButtonActive, enabled ? to_imgui(palette.edge.faded(0.5F)) : 0U);
+  ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, 0);
+  const bool pressed = ImGui::Button("##zoom", {button_size_in_em * em, button_size_in_em * em});
+  ImGui::PopStyleVar();
+  ImGui::PopStyleColor(3);
+  ImGui::PopID();
+
+  const Point center = item_box().center();
+  const figure::Stroke ink{palette.muted_text.faded(enabled ? 1 : 0.4F), 1.5F};
+  const float reach = 0.38F * em;
+  if (icon != ZoomIcon::frame) painter.line(center - Point{reach, 0}, center + Point{reach, 0}, ink);
+  if (icon == ZoomIcon::plus) painter.line(center - Point{0, reach}, center + Point{0, reach}, ink);
+  if (icon == ZoomIcon::frame) {
+    for (const Point way : {Point{-1, -1}, Point{1, -1}, Point{1, 1}, Point{-1, 1}}) {
+      const Point corner = center + way * reach;
+      const Point arm = way * (0.65F * reach);
+      painter.polyline(std::array{corner - Point{arm.x, 0}, corner, corner - Point{0, arm.y}}, ink);
+    }
+  }
+  ImGui::SetItemTooltip("%s", tip);
+  return pressed;
 }
 
-void GraphView::fit() {}
+void graph_tooltip(const figure::Picture& picture, const figure::Overlay& overlay, const figure::DrawnGraph& drawn) {
+  if ((!drawn.vertex && !drawn.edge) || !ImGui::BeginTooltip()) return;
+  const DrawListPainter painter;
+  const auto name = [&](Vertex vertex) { return elided(painter, picture.graph.name(vertex), 24 * painter.em()); };
+  if (const auto vertex = drawn.vertex) {
+    ImGui::Text("Vertex %s", name(*vertex).c_str());
+    ImGui::TextDisabled("%s", counted(picture.degrees[*vertex], "edge").c_str());
+    for (auto layer = overlay.layers.rbegin(); layer != overlay.layers.rend(); ++layer) {
+      for (const Edge& edge : layer->edges) {
+        if (edge.from != *vertex && edge.to != *vertex) continue;
+        ImGui::TextDisabled("%s: to %s, weight %s", layer->label.c_str(), name(edge.other(*vertex)).c_str(),
+                            number_text(edge.weight).c_str());
+      }
+    }
+  } else if (const auto edge = drawn.edge) {
+    ImGui::Text("%s to %s", name(edge->from).c_str(), name(edge->to).c_str());
+    ImGui::TextDisabled("Weight %s", number_text(edge->weight).c_str());
+    if (drawn.layer) ImGui::TextDisabled("%s", drawn.layer->label.c_str());
+  }
+  ImGui::EndTooltip();
+}
+
+// The distance is the greatest since the press, and still stands in the frame of the release.
+bool has_dragged() {
+  const ImGuiIO& io = ImGui::GetIO();
+  return io.MouseDragMaxDistanceSqr[ImGuiMouseButton_Left] >= io.MouseDragThreshold * io.MouseDragThreshold;
+}
+
+}  // namespace
+
+GraphEvents GraphView::draw(const figure::Picture& picture, const figure::Overlay& overlay,
+                            const figure::Palette& palette, ImVec2 size) {
+  GraphEvents events;
+  if (size.x < 1 || size.y < 1) return events;
+  ImGui::PushID(this);
+  ImGui::BeginGroup();
+  ImGui::SetNextItemAllowOverlap();
+  events.clicked = ImGui::InvisibleButton("picture", size) && !has_dragged();
+  const figure::Box box = item_box();
+  follow_pointer(events);
+
+  DrawListPainter painter;
+  figure::GraphFigure figure{picture, overlay, palette, camera_};
+  figure.corner_width = (3 * button_size_in_em + 0.5F) * painter.em();
+  const bool panning = ImGui::IsItemActive() && has_dragged();
+  if (events.wants_wheel && !panning) figure.pointer = to_point(ImGui::GetMousePos());
+  const figure::DrawnGraph drawn = figure::draw_graph(painter, figure, box);
+  stage_ = drawn.stage;
+  events.vertex = drawn.vertex;
+  events.edge = drawn.edge;
+  graph_tooltip(picture, overlay, drawn);
+
+  zoom_buttons({box.max.x, box.min.y}, palette);
+  ImGui::EndGroup();
+  ImGui::PopID();
+  return events;
+}
+
+void GraphView::follow_pointer(GraphEvents& events) {
+  if (!stage_) return;
+  const ImGuiIO& io = ImGui::GetIO();
+  const Point pointer = to_point(io.MousePos);
+  if (ImGui::IsItemActive() && !ImGui::IsItemActivated() && ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
+    stage_->pan(camera_, to_point(io.MouseDelta));
+    if (has_dragged()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
+  }
+  events.wants_wheel = ImGui::IsItemHovered(ImGuiHoveredFlags_NoNavOverride) && stage_->view.contains(pointer);
+  if (!events.wants_wheel) return;
+  if (io.MouseWheel != 0) stage_->zoom(camera_, std::pow(zoom_per_notch, io.MouseWheel), pointer);
+  if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) fit();
+}
+
+void GraphView::zoom_buttons(Point top_right, const figure::Palette& palette) {
+  if (!stage_) return;
+  const figure::Stage stage = *stage_;
+  ImGui::SetCursorScreenPos({top_right.x - 3 * button_size_in_em * ImGui::GetFontSize(), top_right.y});
+  if (zoom_button(ZoomIcon::minus, "Zoom out", camera_.zoom > 1, palette)) {
+    stage.zoom(camera_, 1 / zoom_per_click, stage.fitted.center());
+  }
+  ImGui::SameLine(0, 0);
+  if (zoom_button(ZoomIcon::plus, "Zoom in, or scroll over the picture. Drag to move it.",
+                  camera_.zoom < stage.most_zoom, palette)) {
+    stage.zoom(camera_, zoom_per_click, stage.fitted.center());
+  }
+  ImGui::SameLine(0, 0);
+  const bool moved = camera_.zoom > 1 || figure::length(camera_.center - figure::Camera{}.center) > 0;
+  if (zoom_button(ZoomIcon::frame, "Show the whole graph, or double-click the picture", moved, palette)) fit();
+}
 
 }  // namespace nearopt::views

@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "core/figure/camera.hpp"
 #include "core/figure/overlay.hpp"
 #include "core/figure/palette.hpp"
 
@@ -24,7 +25,14 @@ class GraphView {
                    ImVec2 size);
 
   // Shows the whole graph. Call it for each new picture.
-  void fit();
+  void fit() { camera_ = {}; }
+
+ private:
+  void follow_pointer(GraphEvents& events);
+  void zoom_buttons(Point top_right, const figure::Palette& palette);
+
+  figure::Camera camera_;
+  std::optional<figure::Stage> stage_;  // As last drawn, which is what the pointer acts on.
 };
 
 }  // namespace nearopt::views
