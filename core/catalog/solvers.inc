@@ -1,6 +1,7 @@
 // Every solver, as SOLVER(namespace, name), in the order in which they are shown.
 
 // Exact, for matching.
+SOLVER(matching, blossom)
 
 // Exact, for assignment.
 SOLVER(assignment, hungarian)
