@@ -1,0 +1,24 @@
+// Blossom as WebAssembly, beside native LEMON.
+import { basename } from "node:path";
+import { load } from "../../wasm/module/index.js";
+import { lemonMatching } from "../peers/lemon.js";
+import { nearestNeighbours, plainEdgeFile } from "./support/graphs.js";
+import { ratioCells, secondsText, startTable } from "./support/table.js";
+import { race, reference } from "./support/timing.js";
+
+const ownInstances = () => [
+  ["979 vertices, density 0.75, weights to 100", { generate: "density:n=979,density=0.75" }, 0.2],
+  ["100,000 vertices, 500,000 edges, weights to 10^6", { generate: "gnm:n=100000,m=500000,max=1000000" }, 0.7],
+  ["100,000 points, 8 nearest neighbours, distances", { graph: nearestNeighbours(100000, 8) }, 0.7],
+];
+
+export default async function benchmark(files) {
+  const nearopt = await load();
+  const instances = files.length > 0 ? files.map((file) => [basename(file), { graph: plainEdgeFile(file) }, 1]) : ownInstances();
+  const printRow = startTable("Maximum weight matching", ["graph", "blossom", "native LEMON", "ratio", "target"]);
+  for (const [name, source, target] of instances) {
+    const graph = source.graph ?? nearopt.generate({ ...source, format: "sedgewick" });
+    const [ours, peer] = race([reference(nearopt, { problem: "matching", ...source }), () => lemonMatching(graph)]);
+    printRow([name, secondsText(ours), secondsText(peer), ...ratioCells(ours, peer, target)]);
+  }
+}
