@@ -7,7 +7,13 @@ SOLVER(matching, blossom)
 SOLVER(assignment, hungarian)
 
 // Heuristics for matching and assignment.
+SOLVER(matching, exhaustive)
 SOLVER(matching, greedy)
+SOLVER(matching, random_greedy)
+SOLVER(matching, probabilistic_greedy)
+SOLVER(matching, subset_greedy)
+SOLVER(matching, path_growing)
+SOLVER(matching, local_search)
 
 // Heuristics for assignment alone.
 SOLVER(assignment, ant_matching)

@@ -1,35 +1,17 @@
 // Greedy matching: take the edges from best to worst, each unless one of its ends is taken.
-// At least half the maximum weight. O(m log m).
-#include <algorithm>
-#include <numeric>
-
+// At least half the maximum weight. One sort, then O(m).
 #include "core/catalog/solver.hpp"
+#include "core/matching/edge_order.hpp"
+#include "core/matching/partial_matching.hpp"
 
 namespace nearopt::matching {
 namespace {
 
 void greedy(const Instance& instance, const Options& /*options*/, Run& run) {
-  const auto& edges = instance.graph.edges;
-  const double sign = instance.objective == Objective::minimize ? -1 : 1;
-  run.offer({});
-  run.next_iteration();
-  std::vector<EdgeId> order(edges.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](EdgeId a, EdgeId b) {
-    run.spend(1);
-    return sign * edges[a].weight > sign * edges[b].weight;
-  });
-  std::vector<bool> taken(instance.graph.vertex_count);
-  Solution matching;
-  for (const EdgeId id : order) {
-    const Edge& edge = edges[id];
-    if (instance.objective == Objective::maximize && edge.weight <= 0) break;
-    run.count(taken[edge.from] ? 1 : 2);
-    if (taken[edge.from] || taken[edge.to]) continue;
-    taken[edge.from] = taken[edge.to] = true;
-    matching.push_back(id);
-  }
-  run.offer(matching);
+  PartialMatching matching(instance.graph, run);
+  if (!run.next_iteration()) return;
+  for (const EdgeId id : best_edges_first(instance, run)) matching.add_if_it_fits(id);
+  run.offer(matching.edges());
 }
 
 }  // namespace

@@ -1,0 +1,58 @@
+// Exhaustive search: visit every matching once, by backtracking over the edges in order.
+// Optimal if it finishes. O(m) a matching, and there can be exponentially many.
+#include "core/catalog/solver.hpp"
+#include "core/matching/gains.hpp"
+#include "core/matching/partial_matching.hpp"
+
+namespace nearopt::matching {
+namespace {
+
+void exhaustive(const Instance& instance, const Options& /*options*/, Run& run) {
+  const Graph& graph = instance.graph;
+  PartialMatching matching(graph, run);
+  if (!run.next_iteration()) return;  // The empty matching is the first.
+
+  // Gains are exact integers, so that rounding cannot hide the optimum.
+  GainScale(instance, run.meter()).with_gains(0, [&]<class Int>(const Gains<Int>& gains) {
+    const auto gain_of = [&](EdgeId id) { return Total<Int>(gains(graph.edges[id].weight)); };
+    Total<Int> gain(0);
+    Total<Int> best_gain(0);
+    Solution best;
+    for (EdgeId next = 0; next < graph.edge_count() || !matching.edges().empty(); ++next) {
+      if (next == graph.edge_count()) {
+        // Nothing more fits: go on without the last edge taken.
+        next = matching.remove_last();
+        gain = gain - gain_of(next);
+      } else if (matching.fits(next)) {
+        if (!run.next_iteration()) return;
+        matching.add(next);
+        gain = gain + gain_of(next);
+        if (gain > best_gain) {
+          best_gain = gain;
+          best = matching.edges();
+          run.offer(best);
+        }
+      }
+    }
+    run.prove(best);
+  });
+}
+
+}  // namespace
+
+Solver exhaustive_entry() {
+  return {
+      .id = "exhaustive",
+      .name = "Exhaustive search",
+      .problems = {"matching", "assignment"},
+      .role = SolverRole::paper,
+      .summary = "Tries every matching. Hopeless beyond about twenty vertices.",
+      .guarantee = "Optimal, if it finishes.",
+      .credit = "Figueiredo",
+      .iteration = "one matching",
+      .operation = "a test of whether a vertex is matched",
+      .solve = exhaustive,
+  };
+}
+
+}  // namespace nearopt::matching

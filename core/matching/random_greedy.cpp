@@ -1,0 +1,36 @@
+// Random greedy matching (Figueiredo, Algorithm 1).
+// Each iteration shuffles the edges, then matches greedily. No guarantee beyond maximality. O(m) an iteration.
+#include "core/catalog/solver.hpp"
+#include "core/matching/order_trials.hpp"
+
+namespace nearopt::matching {
+namespace {
+
+void random_greedy(const Instance& instance, const Options& /*options*/, Run& run) {
+  OrderTrials trials(instance, run);
+  EdgeOrder order = useful_edges(instance, run);
+  while (run.next_iteration()) {
+    shuffle_edges(order, run);
+    trials.match_in_order(order);
+  }
+}
+
+}  // namespace
+
+Solver random_greedy_entry() {
+  return {
+      .id = "random-greedy",
+      .name = "Random greedy",
+      .problems = {"matching", "assignment"},
+      .role = SolverRole::paper,
+      .summary = "Takes the edges that fit in a random order, many times over, and keeps the best.",
+      .guarantee = "None on weight. No useful edge can be added to its answer.",
+      .credit = "Figueiredo",
+      .iteration = "one order of the edges",
+      .operation = "a test of whether a vertex is matched",
+      .randomized = true,
+      .solve = random_greedy,
+  };
+}
+
+}  // namespace nearopt::matching
