@@ -28,9 +28,13 @@ struct Ruler {
   void finish(double below, double above) {
     if (axis->min) low = warped(*axis->min);
     if (axis->max) high = warped(*axis->max);
+    if (axis->scale == Scale::log) {
+      // At least a decade, or close values would seem far apart.
+      if (!axis->max) high = std::max(high, low + 1);
+    }
     if (high - low <= 1e-12 * std::abs(high)) {
-      const double half = axis->scale == Scale::log || high == 0 ? 1 : 0.05 * std::abs(high);
-      if (axis->scale == Scale::linear) low -= half;
+      const double half = high == 0 ? 1 : 0.05 * std::abs(high);
+      low -= half;
       high += half;
     }
     const double span = high - low;
@@ -150,8 +154,11 @@ class ChartDrawing {
   void draw_reference(const ReferenceLine& line) {
     const float y = y_.pixel(line.y);
     painter_.line({plot_.min.x, y}, {plot_.max.x, y}, {palette_.text, 1, Dash::dashed});
-    painter_.text({plot_.min.x + 0.3F * em_, y + (label_goes_above(line) ? -0.8F : 0.8F) * em_},
-                  line.label + " " + rounded_text(line.y, 7), {palette_.text});
+    const std::string label = line.label + " " + rounded_text(line.y, 7);
+    const Point size{painter_.text_width(label) + 0.6F * em_, 1.1F * em_};
+    const Point center{plot_.min.x + size.x / 2, y + (label_goes_above(line) ? -0.8F : 0.8F) * em_};
+    painter_.rectangle(Box::around(center, size), palette_.background, 0);
+    painter_.text(center, label, {palette_.text, Align::center});
   }
 
   void draw_path(const Series& series) {

@@ -26,12 +26,17 @@ DrawnGraph draw_graph(Painter& painter, const GraphFigure& figure, const Box& bo
   DrawnGraph drawn = matrix ? draw_matrix(painter, figure, view) : draw_network(painter, figure, view);
   if (!drawn.note.empty()) {
     const std::string note = elided(painter, drawn.note, view.width());
-    const Point corner{view.min.x + painter.text_width(note) + 0.5F * em, view.max.y + em};
-    painter.rectangle({{view.min.x - em, view.max.y - 1.3F * em}, corner}, palette.background.faded(0.9F), 0.3F * em);
+    painter.rectangle(note_box(painter, note, view), palette.background, 0.3F * em);
     painter.text({view.min.x, view.max.y - 0.6F * em}, note, {palette.muted_text});
   }
   painter.pop_clip();
   return drawn;
+}
+
+Box note_box(const Painter& painter, std::string_view note, const Box& view) {
+  const float em = painter.em();
+  return {{view.min.x - em, view.max.y - 1.3F * em},
+          {view.min.x + painter.text_width(note) + 0.5F * em, view.max.y + em}};
 }
 
 Stroke role_stroke(Role role, const Palette& palette, float width) {

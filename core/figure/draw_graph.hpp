@@ -34,6 +34,9 @@ DrawnGraph draw_graph(Painter& painter, const GraphFigure& figure, const Box& bo
 DrawnGraph draw_network(Painter& painter, const GraphFigure& figure, const Box& view);
 DrawnGraph draw_matrix(Painter& painter, const GraphFigure& figure, const Box& view);
 
+// Where draw_graph() puts a note.
+Box note_box(const Painter& painter, std::string_view note, const Box& view);
+
 // Roles differ in colour, and also in dashes as lines and in shape as points. `width` is that of a shared edge.
 Stroke role_stroke(Role role, const Palette& palette, float width);
 Marker role_marker(Role role);

@@ -1,5 +1,3 @@
-#include <array>
-
 #include "core/figure/network_scene.hpp"
 #include "core/numeric/number_text.hpp"
 
@@ -49,6 +47,7 @@ class NetworkDrawing {
     for (const Dot& each : scene_.dots) draw_vertex(each, &each == dot);
     if (scene_.dots.size() <= most_names) {
       for (const Dot& each : scene_.dots) taken_.push_back(Box{each.center, each.center}.grown(radius_));
+      if (!drawn.note.empty()) taken_.push_back(note_box(painter_, drawn.note, scene_.stage.view));
       if (!names_inside_) draw_names();
       draw_weights();
     }
@@ -57,10 +56,14 @@ class NetworkDrawing {
 
  private:
   [[nodiscard]] std::string note() const {
-    if (!scene_.plain_is_sample && scene_.marked_stride == 1) return "";
+    if (!scene_.plain_is_sample && scene_.marked_stride == 1 && !scene_.marked_end_in_view) return "";
     std::string text = "Too dense to draw in full: ";
-    if (scene_.marked_stride > 1)
-      text += "1 in " + std::to_string(scene_.marked_stride) + " of the marked edges, over ";
+    if (scene_.marked_stride > 1) text += "1 in " + std::to_string(scene_.marked_stride) + " of ";
+    if (scene_.marked_end_in_view) {
+      text += "the marked edges that end in view, over ";
+    } else if (scene_.marked_stride > 1) {
+      text += "the marked edges, over ";
+    }
     return text + (scene_.plain_is_sample ? "a faint sample of the " : "all ") +
            counted(figure_.picture.edge_count, "edge");
   }
@@ -166,17 +169,18 @@ class NetworkDrawing {
   }
 
   void draw_names() {
-    if (scene_.spacing < (columns_ ? 0.95F : 2.2F) * em_) return;
+    const bool few = !columns_ && scene_.dots.size() <= 60;
+    if (!few && scene_.spacing < (columns_ ? 0.8F : 2.2F) * em_) return;
     for (const Dot& dot : scene_.dots) {
       const std::string name = elided(painter_, figure_.picture.graph.name(dot.vertex), longest_name_in_em * em_);
-      const Point size{painter_.text_width(name) + 0.3F * em_, columns_ ? 0.9F * em_ : 1.05F * em_};
+      const Point size{painter_.text_width(name) + 0.3F * em_, (columns_ ? 0.78F : 1.05F) * em_};
       const float dx = size.x / 2 + radius_ + 0.15F * em_;
       const float dy = size.y / 2 + radius_ + 0.1F * em_;
       std::vector<Point> places{{0, -dy}, {0, dy}, {dx, 0}, {-dx, 0}, {dx, -dy}, {-dx, -dy}, {dx, dy}, {-dx, dy}};
       if (columns_) places = {{dot.center.x < scene_.stage.fitted.center().x ? -dx : dx, 0}};
       for (Point& place : places) place += dot.center;
       if (const auto box = claim(places, size, prominent(300), nullptr)) {
-        painter_.rectangle(*box, palette_.background.faded(0.8F), 0.25F * em_);
+        if (!columns_) painter_.rectangle(*box, palette_.background.faded(0.8F), 0.25F * em_);
         painter_.text(box->center(), name, {palette_.text, Align::center});
       }
     }
@@ -184,19 +188,27 @@ class NetworkDrawing {
 
   void draw_weight(const Segment& segment, std::span<const Segment> rivals) {
     const std::string label = weight_label(segment.edge->weight);
-    const Point size{std::max(painter_.text_width(label) + 0.55F * em_, 1.2F * em_), 1.15F * em_};
+    const Point size{painter_.text_width(label) + 0.45F * em_, 1.05F * em_};
     const Point along = segment.to - segment.from;
     if (length(along) < 2 * radius_ + 1.5F * em_) return;
-    std::array<Point, 33> places;  // From the middle outwards.
+    std::vector<Point> places(33);  // From the middle outwards.
     for (int i = 0; i < static_cast<int>(places.size()); ++i) {
       const int step = i % 2 == 0 ? i / 2 : -(i + 1) / 2;
       places[i] = segment.from + along * (0.5F + 0.026F * static_cast<float>(step));
     }
+    if (!segment.layer) {
+      // On a marked edge, a plain edge's weight would be read as that edge's.
+      std::erase_if(places, [&](Point place) {
+        return std::any_of(scene_.marked.begin(), scene_.marked.end(), [&](const Segment& marked) {
+          return distance_to_segment(place, marked.from, marked.to) < 0.6F * em_;
+        });
+      });
+    }
     const auto box = claim(places, size, rivals, segment.edge);
     if (!box) return;
-    const float border = segment.layer ? 0.09F * em_ : 0;
-    if (segment.layer) painter_.rectangle(*box, role_stroke(segment.layer->role, palette_, 1).color, size.y / 2);
-    painter_.rectangle(box->grown(-border), palette_.background, size.y / 2 - border);
+    // Square and without an outline, so that no weight is taken for a vertex.
+    const Color tint = segment.layer ? role_stroke(segment.layer->role, palette_, 1).color : palette_.background;
+    painter_.rectangle(*box, blend(palette_.background, tint, 0.2F), 0.2F * em_);
     painter_.text(box->center(), label, {segment.layer ? palette_.text : palette_.muted_text, Align::center});
   }
 
@@ -208,7 +220,8 @@ class NetworkDrawing {
     const auto most =
         static_cast<std::size_t>(std::clamp(share * view.width() * view.height() / (em_ * em_), 48.F, 200.F));
     const std::span<const Segment> labelled = prominent(most);
-    if (labelled.empty()) return;
+    const bool tangled = scene_.marked.size() > 24 && scene_.marked_cover > 0.03F;
+    if (labelled.empty() || tangled) return;
     for (const Segment& segment : scene_.marked) draw_weight(segment, labelled);
     for (const Segment& segment : labelled) {
       const auto same = [&](const Segment& marked) { return *marked.edge == *segment.edge; };

@@ -46,11 +46,25 @@ void lay_flat(std::vector<Point>& positions) {
   for (Point& point : positions) point = turned(point, best);
 }
 
+// A straight line if the connected graph is a short path, and otherwise nothing.
+std::vector<Point> short_path_layout(const Graph& graph) {
+  if (graph.vertex_count > 10 || graph.edge_count() + 1 != graph.vertex_count) return {};
+  const Adjacency adjacency(graph);
+  Vertex end = 0;
+  while (adjacency.degree(end) > 1) ++end;
+  std::vector<std::uint32_t> hops(graph.vertex_count, none);
+  std::vector<Vertex> order;
+  breadth_first(adjacency, end, hops, order);
+  if (hops[order.back()] != graph.edge_count()) return {};
+  std::vector<Point> positions(graph.vertex_count);
+  for (const Vertex vertex : order) positions[vertex].x = static_cast<float>(hops[vertex]);
+  return positions;
+}
+
 // Edges come out about 1 long, or longer where that would crowd the vertices.
 std::vector<Point> component_layout(const Graph& graph, const Effort& effort, Random& random) {
-  if (graph.vertex_count == 1) return {{0, 0}};
-  if (graph.vertex_count == 2) return {{0, 0}, {1, 0}};
-  std::vector<Point> positions;
+  std::vector<Point> positions = short_path_layout(graph);
+  if (!positions.empty()) return positions;
   if (graph.vertex_count <= effort.largest_for_stress) {
     positions = stress_layout(graph, effort.stress_tries, random);
   } else {

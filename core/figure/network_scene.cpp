@@ -1,5 +1,7 @@
 #include "core/figure/network_scene.hpp"
 
+#include "core/run/random.hpp"
+
 namespace nearopt::figure {
 namespace {
 
@@ -7,7 +9,7 @@ namespace {
 constexpr std::size_t most_segments = 20'000;
 constexpr std::size_t most_dots = 6'000;
 constexpr float most_plain_cover = 0.8F;
-constexpr float most_marked_cover = 0.6F;
+constexpr float most_marked_cover = 0.35F;
 
 float spacing_in(const Picture& picture, Point size) {
   if (picture.arrangement == Arrangement::columns) return picture.spacing * size.y;
@@ -56,6 +58,9 @@ struct Projection {
   Point operator()(Vertex vertex) const {
     return square.min + Point{positions[vertex].x * square.width(), positions[vertex].y * square.height()};
   }
+  [[nodiscard]] bool shows_an_end(const Edge& edge) const {
+    return view.contains((*this)(edge.from)) || view.contains((*this)(edge.to));
+  }
   // Keeps the edge if it is in view, and returns the length that is.
   float add(const Edge& edge, const Layer* layer, std::vector<Segment>& segments) const {
     Segment segment{(*this)(edge.from), (*this)(edge.to), &edge, layer};
@@ -74,6 +79,7 @@ void gather_marked(const Overlay& overlay, const Projection& project, float area
     scene.marked_cover = 0;
     for (const Layer& layer : overlay.layers) {
       for (std::size_t i = 0; i < layer.edges.size(); i += stride) {
+        if (scene.marked_end_in_view && !project.shows_an_end(layer.edges[i])) continue;
         scene.marked_cover += project.add(layer.edges[i], &layer, scene.marked) / area;
       }
     }
@@ -83,12 +89,36 @@ void gather_marked(const Overlay& overlay, const Projection& project, float area
   std::size_t stride = 1;
   while (total / stride > most_segments) stride *= 2;
   gather(stride);
+  const auto passes_through = [&](const Segment& segment) { return !project.shows_an_end(*segment.edge); };
+  if (scene.marked_cover > most_marked_cover / 3 && scene.marked.size() > 100 &&
+      std::any_of(scene.marked.begin(), scene.marked.end(), passes_through)) {
+    scene.marked_end_in_view = true;
+    gather(stride);
+  }
 
   float load =
       std::max(scene.marked_cover / most_marked_cover, static_cast<float>(scene.marked.size()) / most_segments);
   for (; load > 1 && total / stride > 200; load /= 2) stride *= 2;
   for (; load <= 0.5F && stride > 1; load *= 2) stride /= 2;
   if (stride != scene.marked_stride) gather(stride);
+  // In a tangle, the top layer would bury the others and seem the largest.
+  if (stride > 1) Random(0, Stream::layout).shuffle(scene.marked);
+}
+
+// The sides of the box that would hold the vertices, were they spread evenly, as shares of the picture's.
+Point occupied_share(const std::vector<Point>& positions) {
+  Point sum;
+  Point squares;
+  float count = 0;
+  for (std::size_t i = 0; i < positions.size(); i += positions.size() / 500 + 1, ++count) {
+    sum += positions[i];
+    squares += {positions[i].x * positions[i].x, positions[i].y * positions[i].y};
+  }
+  if (count == 0) return {1, 1};
+  const auto side = [&](float total, float total_of_squares) {
+    return std::sqrt(std::clamp(12 * (total_of_squares - total * total / count) / count, 0.0F, 1.0F));
+  };
+  return {side(sum.x, squares.x), side(sum.y, squares.y)};
 }
 
 }  // namespace
@@ -98,8 +128,9 @@ NetworkScene network_scene(const GraphFigure& figure, const Box& view, float em,
   NetworkScene scene{network_stage(figure.picture, view, em, name_room)};
   scene.spacing = spacing_in(figure.picture, scene.stage.scale(figure.camera));
   const Projection project{graph.positions, scene.stage.square(figure.camera), view.grown(em)};
-  const float area = std::clamp(project.square.width(), 8 * em, view.width()) *
-                     std::clamp(project.square.height(), 5 * em, view.height());
+  const Point occupied = occupied_share(graph.positions);
+  const float area = std::clamp(occupied.x * project.square.width(), 8 * em, view.width()) *
+                     std::clamp(occupied.y * project.square.height(), 5 * em, view.height());
 
   scene.plain_is_sample = graph.edge_count() < figure.picture.edge_count;
   for (const Edge& edge : graph.edges) {

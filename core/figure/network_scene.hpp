@@ -25,13 +25,14 @@ struct NetworkScene {
   float spacing = 0;  // Between neighbouring vertices.
   std::vector<Dot> dots;
   std::vector<Segment> plain;
-  std::vector<Segment> marked;  // The overlay's, lowest layer first.
+  std::vector<Segment> marked;  // The overlay's, lowest first.
 
   // The share of the picture that the segments would cover, were they a pixel wide.
   float plain_cover = 0;
   float marked_cover = 0;
   bool plain_is_sample = false;
-  std::size_t marked_stride = 1;  // One in so many of the overlay's edges is shown.
+  bool marked_end_in_view = false;  // The overlay's edges that only pass through are left out.
+  std::size_t marked_stride = 1;    // One in so many of the overlay's edges is shown.
 };
 
 // `name_room` is kept free to the left and right of the picture.

@@ -26,12 +26,16 @@ Overlay compare_solutions(const SolutionPair& pair) {
   std::vector<Edge> missed = edges_without(pair.reference->edges, pair.answer->edges);
   std::vector<Edge> shared = edges_without(pair.answer->edges, extra);
 
+  if (pair.reference_proven && extra.empty() && missed.empty()) {
+    return {pair.answer_label + " found the optimum", {{Role::shared, "In the optimum", std::move(shared)}}};
+  }
+
   // Optima need not be unique, so an edge outside this one is no mistake in an answer that is as good.
   std::string verdict = " against the " + reference;
   if (pair.answer_as_good && !pair.reference_proven) {
     verdict = " is at least as good as the unproven reference";
   } else if (pair.answer_as_good) {
-    verdict = extra.empty() && missed.empty() ? " found the optimum" : " found another optimum";
+    verdict = " found another optimum";
   }
   const std::string other = pair.answer_as_good ? "reference" : reference;
   Overlay overlay{pair.answer_label + verdict};

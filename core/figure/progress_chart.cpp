@@ -20,7 +20,8 @@ std::uint32_t comparable_size(Objective objective, const std::vector<LabelledRun
 Series progress_series(const LabelledRun& run, std::uint32_t least_size) {
   Series series{run.label, run.style, SeriesShape::steps, {}, std::max(run.result->seconds, earliest_seconds)};
   for (const TracePoint& point : run.result->trace) {
-    if (point.score.size < least_size) continue;
+    // Runs start from the empty solution, which says nothing about the solver.
+    if (point.score.size < least_size || (point.score.size == 0 && run.result->score.size > 0)) continue;
     const double seconds = std::max(point.seconds, earliest_seconds);
     if (!series.points.empty() && series.points.back().x == seconds) series.points.pop_back();
     series.points.push_back({seconds, point.score.value});
@@ -59,7 +60,10 @@ Chart progress_chart(Objective objective, const std::vector<LabelledRun>& runs, 
   const std::uint32_t least_size = comparable_size(objective, runs, reference);
   for (const LabelledRun& run : runs) {
     chart.series.push_back(progress_series(run, least_size));
-    if (run.result->trace.empty() || run.result->trace.front().score.size >= least_size) continue;
+    const auto too_small = [&](const TracePoint& point) {
+      return point.score.size > 0 && point.score.size < least_size;
+    };
+    if (std::none_of(run.result->trace.begin(), run.result->trace.end(), too_small)) continue;
     chart.note = "Only answers of size " + std::to_string(least_size) + " are drawn";
     chart.empty_text = "No heuristic has an answer of the largest size, " + std::to_string(least_size) + ".";
     if (chart.series.back().points.empty()) {

@@ -71,7 +71,7 @@ float SvgPainter::text_width(std::string_view text) const {
       width += (byte >= 'A' && byte <= 'Z') || byte == 'm' || byte == 'w' ? 0.75F : 0.56F;
     }
   }
-  return width * font_size_in_em * em_;
+  return 1.04F * width * font_size_in_em * em_;
 }
 
 void SvgPainter::line(Point from, Point to, const Stroke& stroke) { polyline(std::array{from, to}, stroke); }
@@ -96,13 +96,19 @@ void SvgPainter::circle(Point center, float radius, Color fill) {
 }
 
 void SvgPainter::rectangle(const Box& box, Color fill, float rounding) {
-  body_ += "<rect" + box_attributes(box) + (rounding > 0 ? attribute("rx", rounding) : "") + attribute("fill", fill) +
-           "/>\n";
+  // Smoothing would leave seams between tiles.
+  const std::string corners = rounding > 0 ? attribute("rx", rounding) : attribute("shape-rendering", "crispEdges");
+  body_ += "<rect" + box_attributes(box) + corners + attribute("fill", fill) + "/>\n";
 }
 
 void SvgPainter::text(Point anchor, std::string_view text, const TextStyle& style) {
   body_ += "<text" + attribute("x", anchor.x) + attribute("y", anchor.y + 0.3F * em_) + attribute("fill", style.color);
   if (style.align != Align::left) body_ += attribute("text-anchor", style.align == Align::center ? "middle" : "end");
+  // Holds longer text to the room that was measured for it, whichever font the reader has.
+  const bool ascii = std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 0x80; });
+  if (ascii && text.size() > 4) {
+    body_ += attribute("textLength", text_width(text)) + attribute("lengthAdjust", "spacingAndGlyphs");
+  }
   if (style.upwards) {
     body_ += attribute("transform", "rotate(-90 " + svg_number(anchor.x) + " " + svg_number(anchor.y) + ")");
   }
