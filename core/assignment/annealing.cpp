@@ -105,7 +105,10 @@ class Annealer {
   // Dropping an edge costs far more than the temperature, so a matching that is as large as it has ever been would
   // never start another chain. It is made to.
   void reopen_if_stuck() {
-    if (walk_.size() > largest_size_) largest_size_ = walk_.size(), moves_at_largest_ = 0;
+    if (walk_.size() > largest_size_) {
+      largest_size_ = walk_.size();
+      moves_at_largest_ = 0;
+    }
     if (walk_.size() < largest_size_ || ++moves_at_largest_ < proposals_.useful_rows().size()) return;
     moves_at_largest_ = 0;
     release(walk_.edge_at(any_row()));

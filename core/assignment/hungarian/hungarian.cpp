@@ -78,24 +78,29 @@ class Hungarian {
     return true;
   }
 
-  // Starts afresh. No column is then ever unsettled, so only the rows' edges are needed.
   void solve_in_whole_graph() {
+    constexpr std::uint64_t most_matrix_bytes = 512U << 20U;
+    const Graph& graph = instance_.graph;
+    const MatrixShape<Int> shape(rows_, gains_);
+    const bool dense = shape.cells <= std::uint64_t{tuning_.matrix_cells_per_edge} * graph.edge_count() &&
+                       shape.cells * sizeof(Int) <= most_matrix_bytes;
+
+    // A search that finds no free vertex is long, so searches start from the side with fewer vertices.
+    if (!dense && columns_with_edges() < rows_.count()) {
+      const Adjacency neighbors(graph, run_.meter());
+      const auto column_edges = [&](Vertex column, const auto& visit) {
+        for (const auto [row, edge] : neighbors[column]) visit(row, gains_(graph.edges[edge].weight));
+      };
+      start_afresh(Side::right, column_edges);
+      route_.finish = Finish::heap_from_columns;
+      return settle_all(HeapFrontier(state_, column_edges, run_));
+    }
+
     const auto row_edges = [this](Vertex row, const auto& visit) {
       for (const Edge& edge : rows_.edges(row)) visit(edge.to, gains_(edge.weight));
     };
-    state_ = PrimalDual<Int>(instance_.graph.vertex_count);
-    for (const Vertex row : rows_.all()) {
-      Int best(0);
-      row_edges(row, [&](Vertex, const Int& gain) { best = std::max(best, gain); });
-      state_.dual[row] = best;
-      run_.count(rows_.degree(row));
-    }
-    duals_stay_feasible_ = true;
-
-    constexpr std::uint64_t most_matrix_bytes = 512U << 20U;
-    const MatrixShape<Int> shape(rows_, gains_);
-    if (shape.cells > std::uint64_t{tuning_.matrix_cells_per_edge} * instance_.graph.edge_count() ||
-        shape.cells * sizeof(Int) > most_matrix_bytes) {
+    start_afresh(Side::left, row_edges);
+    if (!dense) {
       route_.finish = Finish::heap;
       return settle_all(HeapFrontier(state_, row_edges, run_));
     }
@@ -107,6 +112,33 @@ class Hungarian {
     }
     route_.finish = Finish::wide_matrix;
     settle_all(MatrixFrontier<Int, Int>(state_, rows_, gains_, shape, run_));
+  }
+
+  // Each vertex of one side gets its best gain as its dual. The other side is then settled, and stays so.
+  template <class ForEachEdge>
+  void start_afresh(Side side, const ForEachEdge& for_each_edge) {
+    state_ = PrimalDual<Int>(instance_.graph.vertex_count);
+    for (Vertex vertex = 0; vertex < instance_.graph.vertex_count; ++vertex) {
+      if (instance_.graph.sides[vertex] != side) continue;
+      Int best(0);
+      std::size_t degree = 0;
+      for_each_edge(vertex, [&](Vertex, const Int& gain) {
+        best = std::max(best, gain);
+        ++degree;
+      });
+      state_.dual[vertex] = best;
+      run_.count(degree);
+    }
+    duals_stay_feasible_ = true;
+  }
+
+  std::uint32_t columns_with_edges() {
+    std::vector<std::uint8_t> has_edge(instance_.graph.vertex_count);
+    for (const Vertex row : rows_.all()) {
+      for (const Edge& edge : rows_.edges(row)) has_edge[edge.to] = 1;
+      run_.spend(rows_.degree(row));
+    }
+    return static_cast<std::uint32_t>(std::count(has_edge.begin(), has_edge.end(), 1));
   }
 
   // Only while no edge of the whole graph has negative slack.

@@ -15,7 +15,7 @@ struct HungarianTuning {
 
 // The way that a run took.
 struct HungarianRoute {
-  enum class Finish { core, heap, narrow_matrix, wide_matrix };
+  enum class Finish { core, heap, heap_from_columns, narrow_matrix, wide_matrix };
 
   Finish finish = Finish::core;
   std::uint32_t core_rounds = 0;

@@ -50,10 +50,11 @@ TEST_CASE("hungarian agrees with brute force by every route") {
       ++finishes[route.finish];
       repaired += route.finish == Finish::core && route.core_rounds > 1;
       abandoned += route.finish != Finish::core && route.core_rounds > 0;
-      from_columns += route.searches_from_columns > 0;
+      from_columns += route.finish == Finish::core && route.searches_from_columns > 0;
     }
   }
-  for (const Finish finish : {Finish::core, Finish::heap, Finish::narrow_matrix, Finish::wide_matrix}) {
+  for (const Finish finish :
+       {Finish::core, Finish::heap, Finish::heap_from_columns, Finish::narrow_matrix, Finish::wide_matrix}) {
     CHECK(finishes[finish] > 100);
   }
   CHECK(repaired > 100);
