@@ -66,7 +66,7 @@ class Hungarian {
     SparseCore<Int> core(rows_, gains_, tuning_.core_edges_per_row);
     const auto core_edges = [&](Vertex vertex, const auto& visit) { core.for_each_edge(vertex, visit); };
     while (!out_of_iterations_) {
-      const std::uint32_t reopened = core.price(state_, run_);
+      const std::uint32_t reopened = route_.core_rounds == 0 ? core.seed(state_, run_) : core.price(state_, run_);
       tighten_bound();
       if (reopened == 0) break;
       const bool most_reopened = route_.core_rounds > 0 && 4 * reopened > 3 * rows_.count();

@@ -1,8 +1,8 @@
 // Checks a proof that an assignment is optimal. It shares no code with the solver.
 //
 // If no dual is negative and the duals at the ends of every edge cover its gain, then no matching gains more than the
-// sum of the duals (Egervary). A matching gains just that if its edges are covered exactly and free vertices have dual
-// 0.
+// sum of the duals (Egervary). A matching gains just that if its edges are covered exactly and its free vertices
+// have dual 0.
 #pragma once
 
 #include <algorithm>
@@ -34,10 +34,19 @@ std::optional<std::string> proof_fault(const Instance& instance, const matching:
     if (!matched[vertex] && dual[vertex] != Int(0)) return graph.name(vertex) + " is free, but its dual is not 0";
   }
 
+  // Gains are in the order of signed weights. So once a row's dual alone covers an edge, its lesser edges need no sum.
+  const double sign = gains.sign();
+  Vertex row = none;
+  double covered = 0;
   constexpr EdgeId batch = 1U << 12U;
   for (EdgeId first = 0; first < graph.edge_count(); first += batch) {
     for (const Edge& edge : std::span(graph.edges).subspan(first, std::min(batch, graph.edge_count() - first))) {
-      if (dual[edge.from] + dual[edge.to] < gains(edge.weight)) return "the duals do not cover " + pair_name(edge);
+      if (edge.from == row && sign * edge.weight <= covered) continue;
+      const Int gain = gains(edge.weight);
+      if (dual[edge.from] + dual[edge.to] < gain) return "the duals do not cover " + pair_name(edge);
+      if (dual[edge.from] < gain) continue;
+      row = edge.from;
+      covered = sign * edge.weight;
     }
     if (meter) meter(batch);
   }

@@ -136,6 +136,34 @@ TEST_CASE("hungarian has a matching and a valid bound when cut off") {
   }
 }
 
+TEST_CASE("the assignment verifier finds an uncovered edge wherever it lies") {
+  int rejected = 0;
+  int accepted = 0;
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Instance instance = matrix_instance(3, 3, 1, assignment_objectives[seed % 3], random,
+                                              [&](Vertex, Vertex) { return 1 + random.below(9); });
+    const Graph& graph = instance.graph;
+    const matching::Gains<std::int64_t> gains(ExactScale(graph.edges), instance.objective, 1, 9, 3);
+    // The diagonal, with its gains shared out at random: a proof in all but the cover.
+    const Solution diagonal{0, 4, 8};
+    std::vector<std::int64_t> dual(graph.vertex_count);
+    for (const EdgeId id : diagonal) {
+      const Edge& edge = graph.edges[id];
+      dual[edge.to] = random.below(2);
+      dual[edge.from] = gains(edge.weight) - dual[edge.to];
+    }
+    const bool covers = std::all_of(graph.edges.begin(), graph.edges.end(), [&](const Edge& edge) {
+      return dual[edge.from] + dual[edge.to] >= gains(edge.weight);
+    });
+    REQUIRE(assignment::proof_fault(instance, gains, diagonal, dual).has_value() == !covers);
+    ++(covers ? accepted : rejected);
+  }
+  CHECK(accepted > 20);
+  CHECK(rejected > 20);
+}
+
 TEST_CASE("the assignment verifier rejects each kind of broken proof") {
   // Rows 0 and 1, columns 2, 3 and 4. The optimum takes edges 1 and 2.
   Graph graph{.vertex_count = 5, .edges = {{0, 2, 5}, {0, 3, 4}, {1, 2, 4}, {1, 4, 1}}};
