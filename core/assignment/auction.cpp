@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <bit>
 #include <deque>
+#include <optional>
 
 #include "core/assignment/rows.hpp"
 #include "core/catalog/solver.hpp"
@@ -24,7 +25,6 @@ class Auction {
         shift_(shift),
         run_(run),
         rows_(graph),
-        neighbors_(graph, run.meter()),
         mate_(graph.vertex_count, none),
         share_(graph.vertex_count, Int(0)) {}
 
@@ -51,6 +51,7 @@ class Auction {
     for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
       if (mate_[vertex] == none && share_[vertex] > Int(0)) unsold.push_back(vertex);
     }
+    if (!unsold.empty() && !column_edges_) column_edges_.emplace(graph_, run_.meter());
     return bid_in_turn(std::move(unsold), epsilon);
   }
 
@@ -65,21 +66,20 @@ class Auction {
   // The bidder takes its most profitable neighbour, and keeps epsilon less than its second choice would leave it.
   // Staying free is always a choice, with profit 0. Returns the vertex that loses its mate, if any.
   Vertex bid(Vertex bidder, const Int& epsilon) {
-    run_.count(neighbors_.degree(bidder));
     Vertex wanted = none;
     Int best(0);
     Int second(0);
-    for (const auto [vertex, edge] : neighbors_[bidder]) {
-      const Int gain = gains_(graph_.edges[edge].weight);
-      if (gain <= Int(0)) continue;
+    for_each_edge(bidder, [&](Vertex vertex, double weight) {
+      const Int gain = gains_(weight);
+      if (gain <= Int(0)) return;
       const Int profit = (gain << shift_) - share_[vertex];
-      if (profit <= second) continue;
+      if (profit <= second) return;
       second = std::min(profit, best);
       if (profit > best) {
         best = profit;
         wanted = vertex;
       }
-    }
+    });
     if (best < epsilon) {
       share_[bidder] = Int(0);
       return none;
@@ -92,12 +92,23 @@ class Auction {
     return outbid;
   }
 
+  template <class Visit>
+  void for_each_edge(Vertex vertex, const Visit& visit) {
+    if (graph_.sides[vertex] == Side::left) {
+      run_.count(rows_.degree(vertex));
+      for (const Edge& edge : rows_.edges(vertex)) visit(edge.to, edge.weight);
+    } else if (column_edges_) {
+      run_.count(column_edges_->degree(vertex));
+      for (const auto [row, edge] : (*column_edges_)[vertex]) visit(row, graph_.edges[edge].weight);
+    }
+  }
+
   const Graph& graph_;
   const matching::Gains<Int>& gains_;
   int shift_;
   Run& run_;
   Rows rows_;
-  Adjacency neighbors_;
+  std::optional<Adjacency> column_edges_;  // Costly, so it waits for the first column that bids.
   std::vector<Vertex> mate_;
   std::vector<Int> share_;  // A row's profit, or a column's price.
 };

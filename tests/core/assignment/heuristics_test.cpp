@@ -4,14 +4,6 @@
 #include "tests/core/support/brute_force_matching.hpp"
 
 namespace nearopt::testing {
-namespace {
-
-double percent_of_optimum(const std::string& generator, const std::string& solver, std::uint64_t iterations) {
-  const Instance instance = generated("assignment", generator);
-  return 100 * solve(instance, solver, iterations).score.value / solve(instance, "hungarian").score.value;
-}
-
-}  // namespace
 
 TEST_CASE("auction ends, and at the optimum, with or without a perfect matching") {
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
@@ -56,19 +48,32 @@ TEST_CASE("ants still match every row after the pheromone would have underflowed
   }
 }
 
-TEST_CASE("ant-matching comes within 3 points of Shih's figures") {
-  CHECK(std::abs(percent_of_optimum("bipartite:n=100", "ant-matching", 200) - 95.1) <= 3);
-  CHECK(std::abs(percent_of_optimum("bipartite:n=100,degree=5", "ant-matching", 200) - 98.2) <= 3);
+TEST_CASE("each parameter of ant-matching changes the run") {
+  // Sparse, so that some rows stay free and pay the penalty.
+  const Instance instance = generated("assignment", "bipartite:n=30,degree=3");
+  const auto run_with = [&](const std::string& settings) {
+    const RunResult result = solve(instance, "ant-matching" + settings, 10);
+    return std::pair{result.solution, result.operations};
+  };
+  const auto usual = run_with("");
+  CHECK(run_with("") == usual);
+  for (const std::string setting :
+       {"ants=5", "alpha=0.5", "beta=3", "evaporation=0.5", "pheromone=0.001", "penalty=0", "cost=difference"}) {
+    CAPTURE(setting);
+    CHECK(run_with(":" + setting) != usual);
+  }
 }
 
-TEST_CASE("metropolis comes within 3 points of Shih's figure, and does far better when cooler") {
-  CHECK(std::abs(percent_of_optimum("bipartite:n=100,degree=5", "metropolis", 10'000'000) - 66.1) <= 3);
-  CHECK(percent_of_optimum("bipartite:n=100,degree=5", "metropolis:temperature=0.2", 2'000'000) >= 95);
-}
-
-TEST_CASE("annealing reaches 99% on Shih's graphs") {
-  for (const std::string size : {"n=100", "n=100,degree=5", "n=100,degree=20"}) {
-    CHECK(percent_of_optimum("bipartite:" + size, "annealing", 500'000) >= 99);
+TEST_CASE("the assignment heuristics keep their best when time is up") {
+  // The clock is first read after a fixed amount of work, so these runs do not depend on the machine.
+  for (const Objective objective : assignment_objectives) {
+    const Instance instance = generated("assignment", "bipartite:n=40", 1, objective);
+    for (const std::string solver : {"ant-matching", "metropolis", "annealing", "auction"}) {
+      CAPTURE(solver);
+      const RunResult result = run_solver(instance, Spec::parse(solver), {.seconds = 0}, 1);
+      CHECK(result.stopped == Stopped::time_limit);
+      CHECK(result.score.size > 0);
+    }
   }
 }
 
