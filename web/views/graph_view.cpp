@@ -1,5 +1,7 @@
 #include "web/views/graph_view.hpp"
 
+#include <imgui_internal.h>
+
 #include <array>
 
 #include "core/figure/draw_graph.hpp"
@@ -84,6 +86,8 @@ GraphEvents GraphView::draw(const figure::Picture& picture, const figure::Overla
   events.clicked = ImGui::InvisibleButton("picture", size) && !has_dragged();
   const figure::Box box = item_box();
   follow_pointer(events);
+  const bool has_keyboard = ImGui::IsItemFocused() && ImGui::GetIO().NavVisible;
+  if (has_keyboard) follow_keys();
 
   DrawListPainter painter;
   figure::GraphFigure figure{picture, overlay, palette, camera_};
@@ -91,6 +95,7 @@ GraphEvents GraphView::draw(const figure::Picture& picture, const figure::Overla
   const bool panning = ImGui::IsItemActive() && has_dragged();
   if (events.wants_wheel && !panning) figure.pointer = to_point(ImGui::GetMousePos());
   const figure::DrawnGraph drawn = figure::draw_graph(painter, figure, box);
+  if (has_keyboard) draw_outline(painter, box.grown(-1), {palette.shared, 2});
   stage_ = drawn.stage;
   events.vertex = drawn.vertex;
   events.edge = drawn.edge;
@@ -114,6 +119,17 @@ void GraphView::follow_pointer(GraphEvents& events) {
   if (!events.wants_wheel) return;
   if (io.MouseWheel != 0) stage_->zoom(camera_, std::pow(zoom_per_notch, io.MouseWheel), pointer);
   if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) fit();
+}
+
+void GraphView::follow_keys() {
+  // While the whole graph is in view, the arrows move the focus as usual.
+  if (!stage_ || camera_.zoom == 1) return;
+  for (const auto& [key, way] :
+       {std::pair{ImGuiKey_LeftArrow, Point{1, 0}}, std::pair{ImGuiKey_RightArrow, Point{-1, 0}},
+        std::pair{ImGuiKey_UpArrow, Point{0, 1}}, std::pair{ImGuiKey_DownArrow, Point{0, -1}}}) {
+    ImGui::SetKeyOwner(key, ImGui::GetItemID());
+    if (ImGui::IsKeyPressed(key)) stage_->pan(camera_, way * (4 * ImGui::GetFontSize()));
+  }
 }
 
 void GraphView::zoom_buttons(Point top_right, const figure::Palette& palette) {

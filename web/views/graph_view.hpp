@@ -29,6 +29,7 @@ class GraphView {
 
  private:
   void follow_pointer(GraphEvents& events);
+  void follow_keys();
   void zoom_buttons(Point top_right, const figure::Palette& palette);
 
   figure::Camera camera_;
