@@ -1,0 +1,93 @@
+// Runs jobs in order of arrival on a fixed number of workers, which are started only when needed.
+
+/** @typedef {import("./protocol.js").Job} Job */
+/** @typedef {import("./protocol.js").Reply} Reply */
+/** @typedef {{job: Job, listener: (reply: Reply) => void}} Ticket */
+/** @typedef {{worker: Worker, ticket: Ticket | null, graphKey: string | null}} Slot */
+
+export class WorkerPool {
+  /** @type {Ticket[]} */
+  #queue = [];
+  /** @type {Set<Slot>} */
+  #slots = new Set();
+  #startWorker;
+  #size;
+
+  /**
+   * @param {() => Worker} startWorker
+   * @param {number} size At most the number of cores, or solvers would take time from each other.
+   */
+  constructor(startWorker, size) {
+    this.#startWorker = startWorker;
+    this.#size = size;
+  }
+
+  /**
+   * The listener is never called before this returns, nor after the job is cancelled.
+   * @param {Job} job
+   * @param {(reply: Reply) => void} listener
+   * @returns {() => void} Cancels the job at once, by ending its worker if it has one.
+   */
+  submit(job, listener) {
+    const ticket = { job, listener };
+    this.#queue.push(ticket);
+    this.#dispatchSoon();
+    return () => {
+      this.#queue = this.#queue.filter((other) => other !== ticket);
+      for (const slot of this.#slots) if (slot.ticket === ticket) this.#discard(slot);
+      this.#dispatchSoon();
+    };
+  }
+
+  // Deferred, so that cancelling many jobs does not start each next one only to end it.
+  #dispatchSoon() {
+    queueMicrotask(() => this.#dispatch());
+  }
+
+  #dispatch() {
+    while (this.#queue.length > 0) {
+      const idle = [...this.#slots].filter((slot) => !slot.ticket);
+      if (idle.length === 0 && this.#slots.size >= this.#size) return;
+      const [ticket] = this.#queue.splice(0, 1);
+      try {
+        const slot = idle.find(({ graphKey }) => graphKey === ticket.job.graphKey) ?? idle[0] ?? this.#addSlot();
+        slot.worker.postMessage(ticket.job);
+        slot.ticket = ticket;
+        slot.graphKey = ticket.job.graphKey;
+      } catch (error) {
+        ticket.listener({ kind: "failed", message: `the browser would not start a worker (${error})`, fatal: true });
+      }
+    }
+  }
+
+  #addSlot() {
+    /** @type {Slot} */
+    const slot = { worker: this.#startWorker(), ticket: null, graphKey: null };
+    slot.worker.onmessage = ({ data }) => this.#receive(slot, data);
+    slot.worker.onerror = (event) => {
+      event.preventDefault();
+      const message = `the worker died (${event.message || "the browser may block workers here"})`;
+      this.#receive(slot, { kind: "failed", message, fatal: true });
+    };
+    this.#slots.add(slot);
+    return slot;
+  }
+
+  /** @type {(slot: Slot, reply: Reply) => void} */
+  #receive(slot, reply) {
+    const { ticket } = slot;
+    if (reply.kind !== "progress") {
+      slot.ticket = null;
+      if (reply.kind === "failed" && reply.fatal) this.#discard(slot);
+      this.#dispatchSoon();
+    }
+    ticket?.listener(reply);
+  }
+
+  /** @param {Slot} slot */
+  #discard(slot) {
+    slot.ticket = null;
+    slot.worker.terminate();
+    this.#slots.delete(slot);
+  }
+}

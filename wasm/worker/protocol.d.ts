@@ -1,0 +1,34 @@
+/** A piece of work. It carries its whole scenario, so any worker can take it and no graph crosses the main thread. */
+export interface Job {
+  /** One of the tasks in wasm/bindings/tasks.inc. */
+  task: string;
+  argument: unknown;
+  /** The scenario as [name, value] pairs, without the text of its graph. */
+  settings: [string, string][];
+  /** That text, if the graph is not generated. */
+  file: Blob | null;
+  /** Jobs with equal keys have the same graph, which a worker then loads only once. */
+  graphKey: string;
+}
+
+/** A job sends any number of "progress" replies, and then one of the others. */
+export type Reply =
+  | { kind: "progress" | "done"; payload: unknown }
+  /** After a fatal failure, the worker cannot be trusted with another job. */
+  | { kind: "failed"; message: string; fatal: boolean };
+
+export type Answer<T> = { value: T } | { error: string; kind: "input" | "memory" | "internal" };
+
+/** What wasm/bindings/worker.cpp exports. */
+export interface WorkerEngine {
+  loadGraph(settings: [string, string | Uint8Array][]): Answer<true>;
+  performTask(
+    task: string,
+    settings: [string, string][],
+    argument: unknown,
+    progress: (payload: unknown) => void,
+  ): Answer<unknown>;
+}
+
+/** An Emscripten loader, made with MODULARIZE. */
+export type Loader<Exports> = (options: object) => Promise<Exports>;

@@ -1,0 +1,51 @@
+/** What web/browser/exports.cpp and input.cpp offer. Lengths are in CSS pixels. */
+export interface App {
+  /** False without WebGL. */
+  start(regularFont: Uint8Array, semiboldFont: Uint8Array): boolean;
+  /** Answers the seconds until it wants another frame: 0 for the next one, Infinity for none. */
+  frame(width: number, height: number, pixelRatio: number, seconds: number): number;
+  /** Whether ImGui has events that no frame has taken yet. */
+  hasQueuedInput(): boolean;
+  /** Makes again what a lost WebGL context took with it. */
+  restoreGraphics(): void;
+  setDark(dark: boolean): void;
+
+  pointerMoved(x: number, y: number, touch: boolean): void;
+  pointerLeft(): void;
+  pointerButton(button: number, down: boolean): void;
+  wheel(x: number, y: number): void;
+  modifiers(control: boolean, shift: boolean, alt: boolean): void;
+  /** Takes a KeyboardEvent's `key`, and says whether the application has a use for it. */
+  key(name: string, down: boolean): boolean;
+  typed(text: string): void;
+  focusLost(): void;
+
+  openLink(fragment: string): void;
+  /** An empty name is pasted text. */
+  openGraph(name: string, blob: Blob): void;
+  jobReplied(id: number, kind: string, payload: unknown): void;
+  /** The controls of the last frame. */
+  controls(): Control[];
+}
+
+export interface Control {
+  name: string;
+  help: string;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** False if it is scrolled out of sight. */
+  visible: boolean;
+}
+
+/** The results as text, for the HTML mirror. */
+export interface Report {
+  busy: boolean;
+  message: string;
+  graph: string;
+  headings: string[];
+  /** A row's first cell names its solver. */
+  rows: string[][];
+  notes: string[];
+}

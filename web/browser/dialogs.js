@@ -1,0 +1,56 @@
+// Whatever involves long text or files is HTML: it brings selection, every script, and a phone's keyboard.
+import { canvas, element } from "./dom.js";
+
+const pasteDialog = element("paste-dialog", HTMLDialogElement);
+const pasteText = element("paste-text", HTMLTextAreaElement);
+const picker = element("picker", HTMLInputElement);
+
+export const showHelp = () => element("help-dialog", HTMLDialogElement).showModal();
+export const pickFile = () => picker.click();
+
+/** @param {Blob | null} draft The text to start from. */
+export async function showPaste(draft) {
+  if (draft) pasteText.value = await draft.text();
+  pasteDialog.showModal();
+}
+
+/**
+ * Wires the dialogs' buttons, and every way in which a graph arrives: dialog, picker, clipboard and drop.
+ * @param {(name: string, blob: Blob) => void} openGraph
+ */
+export function connectDialogs(openGraph) {
+  for (const dialog of document.querySelectorAll("dialog")) {
+    dialog.querySelector("[data-close]")?.addEventListener("click", () => dialog.close());
+  }
+  element("paste-use", HTMLElement).addEventListener("click", () => {
+    pasteDialog.close();
+    openGraph("", new Blob([pasteText.value]));
+  });
+
+  /** @param {FileList | null | undefined} files */
+  const openFirst = (files) => files?.[0] && openGraph(files[0].name, files[0]);
+  picker.addEventListener("change", () => {
+    openFirst(picker.files);
+    picker.value = "";
+  });
+
+  document.addEventListener("paste", ({ clipboardData }) => {
+    if (![canvas, document.body].some((target) => target === document.activeElement)) return;
+    // A spreadsheet copies a picture of its cells as well as their text.
+    const text = clipboardData?.getData("text/plain");
+    if (text) openGraph("", new Blob([text]));
+    else openFirst(clipboardData?.files);
+  });
+
+  const hint = element("drop-hint", HTMLElement);
+  for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
+    document.addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      hint.hidden = type !== "dragover";
+      if (type !== "drop") return;
+      pasteDialog.close();
+      openFirst(event.dataTransfer.files);
+    });
+  }
+}

@@ -1,0 +1,88 @@
+// What main.js calls; see app.d.ts.
+#include <emscripten/bind.h>
+
+#include "web/browser/window.hpp"
+#include "web/state/report.hpp"
+#include "web/tabs/tabs.hpp"
+#include "web/ui/controls.hpp"
+#include "web/ui/fonts.hpp"
+#include "web/ui/theme.hpp"
+
+namespace nearopt::browser {
+namespace {
+
+using emscripten::val;
+
+state::Workspace& workspace() {
+  static state::Workspace only;
+  return only;
+}
+
+// Follows every event and not just every frame, because a hidden page gets no frames.
+void follow_changes() {
+  workspace().update();
+  show_report(state::report_of(workspace()));
+}
+
+bool start_app(std::string regular_font, std::string semibold_font) {
+  ui::set_typefaces(std::move(regular_font), std::move(semibold_font));
+  return open_window();
+}
+
+double draw_frame(float width, float height, float pixel_ratio, double seconds) {
+  begin_frame({width, height}, pixel_ratio, seconds);
+  ui::forget_controls();
+  tabs::draw_page(workspace());
+  follow_changes();
+  return end_frame();
+}
+
+void open_link(const std::string& fragment) {
+  workspace().open_link(fragment);
+  follow_changes();
+  note_input();
+}
+
+void open_graph(std::string name, val blob) {
+  workspace().open_file(graph_file(std::move(name), std::move(blob)));
+  follow_changes();
+  note_input();
+}
+
+void job_replied(int id, const std::string& kind, const val& payload) {
+  Job::deliver(id, kind, payload);
+  follow_changes();
+  if (kind != "progress") note_input();
+}
+
+val list_controls() {
+  val list = val::array();
+  for (const ui::Control& control : ui::controls()) {
+    val object = val::object();
+    object.set("name", control.name);
+    object.set("help", control.help);
+    object.set("x", control.corner.x);
+    object.set("y", control.corner.y);
+    object.set("width", control.size.x);
+    object.set("height", control.size.y);
+    object.set("visible", control.visible);
+    list.call<void>("push", object);
+  }
+  return list;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(app_calls) {
+  using emscripten::function;
+  function("start", &start_app);
+  function("frame", &draw_frame);
+  function("restoreGraphics", &restore_graphics);
+  function("setDark", &ui::set_theme);
+  function("openLink", &open_link);
+  function("openGraph", &open_graph);
+  function("jobReplied", &job_replied);
+  function("controls", &list_controls);
+}
+
+}  // namespace nearopt::browser

@@ -1,0 +1,49 @@
+#pragma once
+// The browser's services, which main.js provides.
+
+#include <emscripten/val.h>
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace nearopt::browser {
+
+template <class Result = void, class... Arguments>
+Result call_host(const char* name, Arguments&&... arguments) {
+  return emscripten::val::module_property("host").call<Result>(name, std::forward<Arguments>(arguments)...);
+}
+
+// A graph's text. It stays in a Blob, which only workers read.
+struct GraphFile {
+  std::string name;  // Empty for text that was pasted or came in a link.
+  emscripten::val blob;
+  int serial = 0;  // Tells files apart.
+};
+
+GraphFile graph_file(std::string name, emscripten::val blob);
+GraphFile graph_file(const std::string& text);
+
+// Each opens a dialog. A graph that the user chooses arrives later, through openGraph in exports.cpp.
+void pick_file();
+void show_paste(const GraphFile* draft);
+void show_help();
+
+void set_page_colors(bool dark, const std::map<std::string, std::string>& variables);
+
+// The results as text, for the HTML mirror.
+struct Report {
+  bool busy = false;
+  std::string message;
+  std::string graph;
+  std::vector<std::string> headings;
+  std::vector<std::vector<std::string>> rows;
+  std::vector<std::string> notes;
+
+  bool operator==(const Report&) const = default;
+};
+
+// Does nothing unless the report has changed.
+void show_report(const Report& report);
+
+}  // namespace nearopt::browser

@@ -1,0 +1,127 @@
+// Unpacks the page's assets, starts the application, and gives it the browser's services.
+import { instantiate } from "../../wasm/worker/instantiate.js";
+import { WorkerPool } from "../../wasm/worker/pool.js";
+import { connectDialogs, pickFile, showHelp, showPaste } from "./dialogs.js";
+import { canvas, copyText, element } from "./dom.js";
+import { startFrames } from "./frames.js";
+import { connectInput, setEditing } from "./input.js";
+import { showReport } from "./mirror.js";
+
+/** @typedef {import("./app.js").App} App */
+
+// Each worker holds its own copy of the graph.
+const mostWorkers = 8;
+
+/** @param {string} name */
+async function unpack(name) {
+  const text = atob(element(`asset-${name}`, HTMLScriptElement).text);
+  const packed = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** @param {string} name */
+const compile = async (name) => WebAssembly.compile(await unpack(name));
+
+async function makePool() {
+  const [engine, script] = await Promise.all([compile("engine"), unpack("worker")]);
+  const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  const startWorker = () => {
+    const worker = new Worker(address);
+    worker.postMessage(engine);
+    return worker;
+  };
+  return new WorkerPool(startWorker, Math.min(navigator.hardwareConcurrency || 1, mostWorkers));
+}
+
+/** @type {(dark: boolean, colors: Record<string, string>) => void} */
+function setTheme(dark, colors) {
+  const { style } = document.documentElement;
+  style.colorScheme = dark ? "dark" : "light";
+  for (const [name, color] of Object.entries(colors)) style.setProperty(`--${name}`, color);
+}
+
+/**
+ * GLFW adds its listeners as it starts, and offers no way to decline them.
+ * @param {() => boolean} start
+ */
+function withoutNewListeners(start) {
+  const { addEventListener } = EventTarget.prototype;
+  EventTarget.prototype.addEventListener = () => {};
+  try {
+    return start();
+  } finally {
+    EventTarget.prototype.addEventListener = addEventListener;
+  }
+}
+
+/** @param {import("../../wasm/worker/protocol.js").Loader<App>} createApp */
+async function start(createApp) {
+  const [module, pool, regular, semibold] = await Promise.all([
+    compile("app"),
+    makePool(),
+    unpack("regular"),
+    unpack("semibold"),
+  ]);
+  document.fonts.add(new FontFace("Inter", regular)).add(new FontFace("Inter", semibold, { weight: "600" }));
+
+  // What web/browser/host.cpp calls.
+  const host = {
+    /** @type {(id: number, job: import("../../wasm/worker/protocol.js").Job) => () => void} */
+    submit: (id, job) =>
+      pool.submit(job, (reply) => {
+        app.jobReplied(id, reply.kind, reply.kind === "failed" ? reply.message : reply.payload);
+        wake();
+      }),
+    /** @param {Uint8Array<ArrayBuffer>} bytes */
+    makeBlob: (bytes) => new Blob([bytes]),
+    /** @param {string} cursor */
+    setCursor: (cursor) => (canvas.style.cursor = cursor),
+    ...{ copyText, pickFile, setEditing, setTheme, showHelp, showPaste, showReport },
+  };
+  const app = await instantiate(createApp, module, { canvas, host });
+  if (!withoutNewListeners(() => app.start(regular, semibold))) {
+    throw new Error("this browser has WebGL turned off, and the page is drawn with it");
+  }
+
+  const { wake, drawNow } = startFrames(app);
+  connectInput(app, wake, drawNow);
+  connectDialogs((name, blob) => {
+    app.openGraph(name, blob);
+    wake();
+  });
+
+  /** @type {(target: EventTarget, type: string, update: () => void) => void} */
+  const follow = (target, type, update) => {
+    update();
+    target.addEventListener(type, () => {
+      update();
+      wake();
+    });
+  };
+  const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  follow(prefersDark, "change", () => app.setDark(prefersDark.matches));
+  follow(window, "hashchange", () => app.openLink(location.hash));
+
+  // Lets a test find a control, and then click the real canvas.
+  Object.assign(window, { nearopt: { controls: () => app.controls() } });
+}
+
+/** @param {import("../../wasm/worker/protocol.js").Loader<App>} createApp */
+export function boot(createApp) {
+  const splash = element("splash", HTMLElement);
+  /** @param {string} text */
+  const show = (text) => {
+    element("splash-text", HTMLElement).textContent = text;
+    splash.hidden = false;
+  };
+  show("Loading…");
+  window.addEventListener("error", ({ error, message }) => {
+    if (error) show(`Nearopt has stopped (${message}). Reload the page to start again.`);
+  });
+  start(createApp).then(
+    () => (splash.hidden = true),
+    (error) => show(`Nearopt cannot start: ${error.message}. It needs a browser from 2023 or later.`),
+  );
+}

@@ -1,0 +1,36 @@
+// The results as real HTML, for screen readers and scripts. Users' text is only ever set as text.
+import { element } from "./dom.js";
+
+/** @type {(tag: string, text: string, properties?: object) => HTMLElement} */
+const make = (tag, text, properties = {}) => Object.assign(document.createElement(tag), properties, { textContent: text });
+
+/** @param {HTMLElement[]} cells */
+function rowOf(cells) {
+  const row = document.createElement("tr");
+  row.append(...cells);
+  return row;
+}
+
+/**
+ * A live region is read out whenever it is written, so it is written only when it changes.
+ * @type {(id: string, text: string) => void}
+ */
+function announce(id, text) {
+  const region = element(id, HTMLElement);
+  if (region.textContent !== text) region.textContent = text;
+}
+
+/** @param {import("./app.js").Report} report */
+export function showReport({ busy, message, graph, headings, rows, notes }) {
+  const table = element("results", HTMLTableElement);
+  table.setAttribute("aria-busy", String(busy));
+  table.tHead?.replaceChildren(rowOf(headings.map((text) => make("th", text, { scope: "col" }))));
+  table.tBodies[0].replaceChildren(
+    ...rows.map(([name, ...cells]) =>
+      rowOf([make("th", name, { scope: "row" }), ...cells.map((text) => make("td", text))]),
+    ),
+  );
+  element("notes", HTMLElement).replaceChildren(...notes.map((text) => make("li", text)));
+  announce("message", message);
+  announce("graph", graph);
+}

@@ -1,0 +1,118 @@
+#include "web/browser/window.hpp"
+
+#include <GLFW/glfw3.h>
+#include <backends/imgui_impl_opengl3.h>
+#include <imgui_internal.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "web/browser/host.hpp"
+#include "web/ui/fonts.hpp"
+
+namespace nearopt::browser {
+namespace {
+
+constexpr int frames_to_settle = 3;
+constexpr double seconds_to_settle = 0.7;  // Longer than a tooltip's delay.
+constexpr double longest_step = 0.1;
+
+struct {
+  float font_ratio = 0;
+  double seconds = 0;
+  int frames_owed = frames_to_settle;
+  double settled_at = 0;  // On ImGui's clock, which stands still while the page is idle.
+  ImGuiMouseCursor cursor = ImGuiMouseCursor_Arrow;
+  bool editing = false;
+} window_state;
+
+// Setting a canvas's size clears it, even to the same size.
+void fit_canvas(ImVec2 pixels) {
+  emscripten::val canvas = emscripten::val::module_property("canvas");
+  if (canvas["width"].as<float>() == pixels.x && canvas["height"].as<float>() == pixels.y) return;
+  canvas.set("width", pixels.x);
+  canvas.set("height", pixels.y);
+  window_state.frames_owed = frames_to_settle;
+}
+
+std::string css_cursor(ImGuiMouseCursor cursor) {
+  switch (cursor) {
+    case ImGuiMouseCursor_TextInput:
+      return "text";
+    case ImGuiMouseCursor_Hand:
+      return "pointer";
+    case ImGuiMouseCursor_ResizeAll:
+      return "move";
+    default:
+      return "default";
+  }
+}
+
+}  // namespace
+
+bool open_window() {
+  if (glfwInit() == 0) return false;
+  glfwWindowHint(GLFW_DEPTH_BITS, 0);
+  glfwWindowHint(GLFW_STENCIL_BITS, 0);
+  glfwWindowHint(GLFW_ALPHA_BITS, 0);
+  GLFWwindow* window = glfwCreateWindow(1, 1, "Nearopt", nullptr, nullptr);
+  if (window == nullptr) return false;
+  glfwMakeContextCurrent(window);
+
+  ImGui::CreateContext();
+  ImGuiIO& io = ImGui::GetIO();
+  io.IniFilename = nullptr;
+  io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+  io.ConfigInputTextCursorBlink = false;
+  io.SetClipboardTextFn = [](void*, const char* text) { call_host("copyText", std::string(text)); };
+  return ImGui_ImplOpenGL3_Init("#version 100");
+}
+
+void restore_graphics() {
+  ImGui_ImplOpenGL3_DestroyDeviceObjects();
+  // A restored context has forgotten its extensions.
+  for (const std::string extension : {"OES_element_index_uint", "OES_vertex_array_object"}) {
+    emscripten::val::module_property("ctx").call<void>("getExtension", extension);
+  }
+}
+
+void begin_frame(ImVec2 size, float pixel_ratio, double seconds) {
+  if (std::exchange(window_state.font_ratio, pixel_ratio) != pixel_ratio) {
+    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    ui::build_fonts(pixel_ratio);
+  }
+  const ImVec2 pixels{std::round(size.x * pixel_ratio), std::round(size.y * pixel_ratio)};
+  fit_canvas(pixels);
+  ImGuiIO& io = ImGui::GetIO();
+  io.DisplaySize = size;
+  // The renderer truncates size times scale, which must not come out a pixel short.
+  io.DisplayFramebufferScale = (pixels + ImVec2{0.01F, 0.01F}) / size;
+  io.DeltaTime = static_cast<float>(std::clamp(seconds - std::exchange(window_state.seconds, seconds), 1e-4, longest_step));
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui::NewFrame();
+}
+
+double end_frame() {
+  ImGui::Render();
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+
+  const ImGuiMouseCursor cursor = ImGui::GetMouseCursor();
+  if (std::exchange(window_state.cursor, cursor) != cursor) call_host("setCursor", css_cursor(cursor));
+  const ImGuiContext& context = *ImGui::GetCurrentContext();
+  const bool editing = context.ActiveId != 0 && context.ActiveId == context.InputTextState.ID;
+  if (std::exchange(window_state.editing, editing) != editing) call_host("setEditing", editing);
+
+  if (has_queued_input()) note_input();
+  if (window_state.frames_owed > 0 && --window_state.frames_owed > 0) return 0;
+  return ImGui::GetTime() < window_state.settled_at ? longest_step : std::numeric_limits<double>::infinity();
+}
+
+void note_input() {
+  window_state.frames_owed = frames_to_settle;
+  window_state.settled_at = ImGui::GetTime() + seconds_to_settle;
+}
+
+bool has_queued_input() { return !ImGui::GetCurrentContext()->InputEventsQueue.empty(); }
+
+}  // namespace nearopt::browser

@@ -1,0 +1,64 @@
+// Writes dist/index.html from the shell, the scripts, both WebAssembly modules and the fonts.
+// The argument is the folder in which the application was linked.
+import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+
+import { buildSync } from "esbuild";
+import subsetFont from "subset-font";
+
+const appFolder = resolve(process.argv[2]);
+
+// Latin, Greek and Cyrillic, with punctuation, arrows and the signs of mathematics.
+const alphabets = [
+  [0x20, 0x17f],
+  [0x218, 0x21b],
+  [0x384, 0x3ce],
+  [0x400, 0x45f],
+  [0x490, 0x491],
+  [0x2010, 0x2026],
+  [0x20ac, 0x20ac],
+  [0x2190, 0x2194],
+  [0x2212, 0x2265],
+];
+
+/** @param {string} weight */
+function font(weight) {
+  const path = createRequire(import.meta.url).resolve(`@expo-google-fonts/inter/${weight}/Inter_${weight}.ttf`);
+  const codes = alphabets.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
+  // ImGui does no shaping and no hinting.
+  const options = { noLayoutClosure: true, noHinting: true, dropTables: ["GSUB", "GPOS", "GDEF"] };
+  return subsetFont(readFileSync(path), String.fromCodePoint(...codes), options);
+}
+
+/** @param {import("esbuild").BuildOptions} options */
+function bundle(options) {
+  return buildSync({ ...options, bundle: true, minify: true, target: "es2022", write: false }).outputFiles[0].text;
+}
+
+/**
+ * A script that hands an Emscripten loader to a function of ours.
+ * @type {(file: string, name: string, loader: string) => string}
+ */
+function script(file, name, loader) {
+  const contents = `import { ${name} } from "./${file}"; ${name}(require(${JSON.stringify(loader)}));`;
+  return bundle({ stdin: { contents, resolveDir: "." }, format: "iife" });
+}
+
+const assets = {
+  app: readFileSync(`${appFolder}/app.wasm`),
+  engine: readFileSync("dist/engine.wasm"),
+  worker: script("wasm/worker/worker.js", "serveJobs", "./dist/engine.cjs"),
+  regular: await font("400Regular"),
+  semibold: await font("600SemiBold"),
+};
+
+const assetTags = Object.entries(assets).map(
+  ([name, bytes]) => `<script type="text/plain" id="asset-${name}">${gzipSync(bytes).toString("base64")}</script>`,
+);
+const page = readFileSync("index.html", "utf8")
+  .replace("<!-- style -->", () => `<style>${bundle({ entryPoints: ["web/browser/page.css"] })}</style>`)
+  .replace("<!-- assets -->", () => assetTags.join("\n"))
+  .replace("<!-- script -->", () => `<script>${script("web/browser/main.js", "boot", `${appFolder}/app.js`)}</script>`);
+writeFileSync("dist/index.html", page);

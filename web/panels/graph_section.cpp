@@ -1,0 +1,90 @@
+#include "core/catalog/catalog.hpp"
+#include "core/io/read_graph.hpp"
+#include "web/panels/panels.hpp"
+#include "web/panels/parameter_rows.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace nearopt::panels {
+namespace {
+
+Parameter seed_parameter() {
+  constexpr double largest_exact_integer = 9007199254740991;
+  return integer_parameter("seed", "Seed", 1, 0, largest_exact_integer,
+                           "Fixes the random numbers of the generator and the solvers. A seed always gives the same graph.");
+}
+
+void source_dropdown(state::Setup& setup) {
+  std::vector<ui::Choice> choices;
+  for (const Generator& generator : all_generators()) {
+    if (generator.bipartite || !setup.problem().two_sided) choices.push_back({generator.id, generator.name, generator.summary});
+  }
+  std::string current;
+  std::string help = "Your own graph. Choose a generator here to replace it.";
+  if (const auto& spec = setup.scenario.generator) {
+    current = spec->id;
+    help = find_generator(spec->id).summary;
+  } else if (setup.file) {
+    current = setup.file->name.empty() ? "Pasted text" : "File: " + setup.file->name;
+  }
+  if (const auto chosen = ui::dropdown({"generator", help}, choices, current)) setup.use_generator({.id = *chosen});
+}
+
+void reading_rows(state::Setup& setup) {
+  Scenario& scenario = setup.scenario;
+  const std::string help = "How the text is read. The line above the picture says how it was understood.";
+  std::vector<ui::Choice> formats{{"auto", "auto", "Recognise the format from the text."}};
+  for (const io::Format& format : io::readable_formats()) formats.push_back({format.id, format.name, help});
+  row_label("Format", help);
+  if (const auto chosen = ui::dropdown({"format", help}, formats, scenario.format.empty() ? "auto" : scenario.format)) {
+    scenario.format = *chosen == "auto" ? "" : *chosen;
+  }
+  const ui::About sides{"sides", "The two columns of an edge list name different things, so \"1 1 5\" is worker 1 with job 1. "
+                                 "On the command line this is --sides columns."};
+  if (ui::checkbox(sides, "Columns are the two sides", scenario.sides_from_columns, ImGui::GetContentRegionAvail().x)) {
+    scenario.sides_from_columns = !scenario.sides_from_columns;
+  }
+}
+
+void seed_row(state::Workspace& workspace) {
+  std::uint64_t& seed = workspace.setup.scenario.seed;
+  const auto entered = parameter_row(workspace, "", seed_parameter(), std::to_string(seed));
+  if (const auto number = parse_number(entered.value_or(""))) seed = static_cast<std::uint64_t>(*number);
+}
+
+void source_buttons(state::Setup& setup) {
+  const float spacing = ImGui::GetStyle().ItemSpacing.x;
+  const int count = setup.file ? 2 : 3;
+  const ImVec2 size{(ImGui::GetContentRegionAvail().x - spacing * (count - 1)) / count, 0};
+  if (!setup.file) {
+    if (ui::button({"generate", "Another graph of this kind, from the next seed."}, "Generate", ui::Look::plain, size)) {
+      setup.scenario.seed = setup.scenario.seed < static_cast<std::uint64_t>(seed_parameter().max) ? setup.scenario.seed + 1 : 0;
+    }
+    ImGui::SameLine();
+  }
+  const bool pasted = setup.file && setup.file->name.empty();
+  if (ui::button({"paste", "Type or paste an edge list or a matrix."}, pasted ? "Edit…" : "Paste…", ui::Look::plain, size)) {
+    browser::show_paste(pasted ? &*setup.file : nullptr);
+  }
+  ImGui::SameLine();
+  if (ui::button({"open", "Open a graph file, or drop one on the page. It stays on this computer."}, "Open…", ui::Look::plain, size)) {
+    browser::pick_file();
+  }
+}
+
+}  // namespace
+
+void graph_section(state::Workspace& workspace) {
+  state::Setup& setup = workspace.setup;
+  ui::heading("Graph");
+  source_dropdown(setup);
+  if (auto& spec = setup.scenario.generator) {
+    spec_rows(workspace, "generator/", find_generator(spec->id).parameters, *spec);
+  } else {
+    reading_rows(setup);
+  }
+  seed_row(workspace);
+  source_buttons(setup);
+}
+
+}  // namespace nearopt::panels

@@ -1,0 +1,29 @@
+#pragma once
+// The parts from which tabs are put together. Each draws at the cursor, and has a file of its name.
+
+#include <imgui.h>
+
+#include "web/state/workspace.hpp"
+
+namespace nearopt::panels {
+
+// Sections of a side panel.
+void problem_section(state::Workspace& workspace);
+void graph_section(state::Workspace& workspace);
+void solver_section(state::Workspace& workspace);
+// The limits, and the button that runs and stops.
+void run_section(state::Workspace& workspace);
+float run_section_height();
+
+// Takes no room without a message.
+void message_banner(state::Workspace& workspace);
+
+// These fill the region that they are in.
+void results_panel(state::Workspace& workspace);
+float results_panel_height(const state::Workspace& workspace);
+void chart_panel(state::Workspace& workspace);
+void picture_panel(state::Workspace& workspace);
+// One line on the graph, which leaves `reserved` free on its right.
+void picture_caption(const state::Workspace& workspace, float reserved);
+
+}  // namespace nearopt::panels

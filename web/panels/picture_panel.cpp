@@ -1,0 +1,51 @@
+#include <algorithm>
+
+#include "web/panels/panels.hpp"
+#include "web/state/report.hpp"
+#include "web/ui/controls.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/theme.hpp"
+#include "web/views/graph_view.hpp"
+
+namespace nearopt::panels {
+
+void picture_caption(const state::Workspace& workspace, float reserved) {
+  ImGui::AlignTextToFramePadding();
+  {
+    const ui::WithFont font(ui::Font::strong);
+    ui::text(workspace.shown_setup().problem().name, ui::theme().text);
+  }
+  ImGui::SameLine(0, ui::gap);
+  const std::string summary = workspace.loading() ? "Loading the graph…" : state::graph_summary(workspace);
+  ui::elided_text(summary, workspace.loading() ? ui::theme().accent : ui::theme().muted,
+                  ImGui::GetContentRegionAvail().x - reserved);
+  ui::tooltip(summary);
+}
+
+void picture_panel(state::Workspace& workspace) {
+  static views::GraphView view;
+  static std::string viewed_key;
+  if (workspace.graph() == nullptr) return ui::centered_text(workspace.loading() ? "" : "There is no graph yet.");
+  if (std::exchange(viewed_key, workspace.shown_key()) != workspace.shown_key()) view.fit();
+
+  const ui::WithFont font(ui::Font::small);
+  std::string notes;
+  for (const std::string& note : state::notes_of(workspace)) notes.append(notes.empty() ? "" : "\n").append("• " + note);
+  ImVec2 room = ImGui::GetContentRegionAvail();
+  if (!notes.empty()) {
+    const float needed = ImGui::CalcTextSize(notes.c_str(), nullptr, false, room.x).y;
+    room.y -= std::min(needed, room.y / 4) + ImGui::GetStyle().ItemSpacing.y;
+  }
+
+  static const figure::Overlay bare;
+  state::Race* race = workspace.race();
+  ImGui::BeginGroup();
+  view.draw(workspace.graph()->picture, race != nullptr ? race->overlay() : bare, *ui::theme().palette, room);
+  ImGui::EndGroup();
+  ui::describe({"picture", ""});
+  if (notes.empty()) return;
+  const ui::Region region("notes", {}, {.scrolls = true});
+  ui::wrapped_text(notes, ui::theme().muted);
+}
+
+}  // namespace nearopt::panels

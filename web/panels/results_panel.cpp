@@ -1,0 +1,128 @@
+#include <algorithm>
+
+#include "web/panels/panels.hpp"
+#include "web/state/result_table.hpp"
+#include "web/ui/controls.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/theme.hpp"
+#include "web/views/chart_view.hpp"
+
+namespace nearopt::panels {
+namespace {
+
+using state::Column;
+
+ImU32 tone_color(state::Tone tone) {
+  const ui::Theme& colors = ui::theme();
+  const ImU32 by_tone[] = {colors.text, colors.muted, colors.good, colors.bad};
+  return by_tone[static_cast<int>(tone)];
+}
+
+float table_row_height() { return ImGui::GetTextLineHeight() + 2 * ImGui::GetStyle().CellPadding.y; }
+
+// In steps, so that the columns do not shake while numbers change.
+float column_width(const Column& column) {
+  const ui::WithFont font(ui::Font::small);
+  float width = std::max(ui::text_width(column.heading), ui::em(3.25F));
+  for (const state::Cell& cell : column.cells) {
+    while (width < ui::text_width(cell.text)) width += ui::em(0.5F);
+  }
+  return width;
+}
+
+// Drops optional columns from the right, until the names have room.
+std::vector<const Column*> fitting_columns(const std::vector<Column>& columns, float room) {
+  const float padding = 2 * ImGui::GetStyle().CellPadding.x;
+  room -= std::min(column_width(columns.front()) + ui::em(1.5F), ui::em(14)) + padding;
+  for (std::size_t i = 1; i < columns.size(); ++i) room -= column_width(columns[i]) + padding;
+  std::vector<const Column*> shown;
+  for (auto column = columns.rbegin(); column != columns.rend(); ++column) {
+    if (room < 0 && column->optional) {
+      room += column_width(*column) + padding;
+    } else {
+      shown.insert(shown.begin(), &*column);
+    }
+  }
+  return shown;
+}
+
+void cell_text(const Column& column, const std::string& words, ImU32 color) {
+  ImGui::TableNextColumn();
+  if (column.numeric) ui::align_right(ui::text_width(words));
+  ui::text(words, color);
+}
+
+std::string row_help(const std::vector<Column>& columns, std::size_t row) {
+  std::string help = columns.front().cells[row].text + "\n";
+  for (std::size_t i = 1; i < columns.size(); ++i) {
+    const state::Cell& cell = columns[i].cells[row];
+    help.append("\n" + columns[i].heading).append(": ").append(cell.exact.empty() ? cell.text : cell.exact);
+  }
+  return help;
+}
+
+void name_cell(state::Race& race, std::size_t row, const std::string& help) {
+  const state::Entrant& entrant = race.entrants()[row];
+  const std::string name = "result/" + std::to_string(row);
+  ImGui::TableNextColumn();
+  const ImVec2 start = ImGui::GetCursorPos();
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImGui::GetStyle().CellPadding * 2);
+  if (ImGui::Selectable(("###" + name).c_str(), race.selected() == row, ImGuiSelectableFlags_SpanAllColumns)) race.select(row);
+  ImGui::PopStyleVar();
+  ui::describe({name, help});
+  ImGui::SetCursorPos(start);
+  if (entrant.is_reference) {
+    ImGui::Dummy({ImGui::GetTextLineHeight(), 0});
+  } else {
+    views::series_swatch(*ui::theme().palette, entrant.style);
+  }
+  ImGui::SameLine(0, ui::em(0.38F));
+  const ui::WithFont font(entrant.is_reference ? ui::Font::small_strong : ui::Font::small);
+  ui::elided_text(entrant.label, ui::theme().text, ImGui::GetContentRegionAvail().x);
+}
+
+void results_table(state::Race& race) {
+  const std::vector<Column> columns = state::result_columns(race);
+  const auto shown = fitting_columns(columns, ImGui::GetContentRegionAvail().x);
+  const ImGuiTableFlags flags = ImGuiTableFlags_BordersInnerH | ImGuiTableFlags_PadOuterX | ImGuiTableFlags_NoSavedSettings;
+  if (!ImGui::BeginTable("results", static_cast<int>(shown.size()), flags)) return;
+  ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthStretch);
+  for (std::size_t i = 1; i < shown.size(); ++i) {
+    ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, column_width(*shown[i]));
+  }
+  for (const Column* column : shown) {
+    cell_text(*column, column->heading, ui::theme().muted);
+    ui::describe({"column/" + column->heading, column->help});
+  }
+  for (std::size_t row = 0; row < race.entrants().size(); ++row) {
+    name_cell(race, row, row_help(columns, row));
+    for (std::size_t i = 1; i < shown.size(); ++i) {
+      const state::Cell& cell = shown[i]->cells[row];
+      cell_text(*shown[i], cell.text, tone_color(cell.tone));
+    }
+  }
+  ImGui::EndTable();
+}
+
+}  // namespace
+
+float results_panel_height(const state::Workspace& workspace) {
+  const state::Race* race = workspace.race();
+  const std::size_t rows = race != nullptr ? race->entrants().size() : workspace.setup.scenario.solvers.size() + 1;
+  const ui::WithFont font(ui::Font::small);
+  return static_cast<float>(rows + (workspace.results_are_stale() ? 2 : 1)) * table_row_height();
+}
+
+void results_panel(state::Workspace& workspace) {
+  if (workspace.race() == nullptr) {
+    return ui::centered_text(workspace.running() ? "Waiting for the graph…" : "Press Run to compare the ticked solvers on this graph.");
+  }
+  const ui::WithFont font(ui::Font::small);
+  if (workspace.results_are_stale()) {
+    ImGui::SetCursorPos(ImGui::GetCursorPos() + ImGui::GetStyle().CellPadding * ImVec2{1, 0.5F});
+    ui::text("The settings have changed since these results. Press Run.", ui::theme().accent);
+  }
+  results_table(*workspace.race());
+}
+
+}  // namespace nearopt::panels

@@ -1,0 +1,37 @@
+#include "core/catalog/catalog.hpp"
+#include "web/panels/panels.hpp"
+#include "web/panels/parameter_rows.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace nearopt::panels {
+namespace {
+
+constexpr float run_button_height = ui::em(2);
+
+}  // namespace
+
+float run_section_height() { return 2 * ImGui::GetFrameHeightWithSpacing() + run_button_height; }
+
+void run_section(state::Workspace& workspace) {
+  Scenario& scenario = workspace.setup.scenario;
+  limit_row(workspace, time_limit_parameter(), scenario.time_limit,
+            scenario.iterations ? "none" : number_text(default_time_limit));
+  limit_row(workspace, iterations_parameter(), scenario.iterations, "no limit");
+
+  const ui::WithFont font(ui::Font::strong);
+  const ImVec2 size{ui::fill, run_button_height};
+  const bool shortcut = ImGui::GetIO().KeyCtrl && ImGui::IsKeyPressed(ImGuiKey_Enter, false);
+  if (workspace.running()) {
+    const ui::About stop{"stop", "Stop at once, and keep the best answers so far. Ctrl+Enter does the same."};
+    if (ui::button(stop, "Stop", ui::Look::plain, size) || shortcut) workspace.stop();
+    return;
+  }
+  const bool can_run = workspace.can_run();
+  const ui::About run{"run", can_run ? "Run the ticked solvers on this graph. Ctrl+Enter does the same." : "Tick a solver first."};
+  ImGui::BeginDisabled(!can_run);
+  if (ui::button(run, "Run", ui::Look::primary, size) || (shortcut && can_run)) workspace.run();
+  ImGui::EndDisabled();
+}
+
+}  // namespace nearopt::panels

@@ -1,0 +1,97 @@
+#include "web/state/race.hpp"
+
+#include <algorithm>
+
+#include "core/catalog/catalog.hpp"
+#include "core/figure/progress_chart.hpp"
+#include "wasm/bindings/messages.hpp"
+
+namespace nearopt::state {
+namespace {
+
+std::string entrant_label(const Solver& solver, const Spec& spec) {
+  std::string settings;
+  for (const auto& [key, value] : spec.settings) settings.append(settings.empty() ? "" : ", ").append(key + "=").append(value);
+  return settings.empty() ? solver.name : solver.name + " (" + settings + ")";
+}
+
+}  // namespace
+
+Race::Race(const Setup& setup) : scenario_(setup.scenario) {
+  const Problem& problem = setup.problem();
+  if (scenario_.with_reference) {
+    const Solver& solver = find_solver(problem, problem.reference);
+    enter({.solver = &solver, .label = solver.name, .is_reference = true}, setup.request("solve"));
+  }
+  if (!scenario_.solvers.empty()) selected_ = entrants_.size();
+  for (unsigned index = 0; index < scenario_.solvers.size(); ++index) {
+    const Spec& spec = scenario_.solvers[index];
+    const Solver& solver = find_solver(problem, spec.id);
+    enter({.solver = &solver, .label = entrant_label(solver, spec), .style = index},
+          setup.request("solve", emscripten::val(index)));
+  }
+}
+
+void Race::enter(Entrant entrant, const browser::JobRequest& request) {
+  Entrant& entered = entrants_.emplace_back(std::move(entrant));
+  const auto take = [this, &entered](const emscripten::val& payload) {
+    bindings::RunMessage message = bindings::RunMessage::decode(payload);
+    entered.started = true;
+    entered.result = std::move(message.result);
+    entered.drawn = std::move(message.drawn);
+    if (entered.result.stopped != Stopped::running) entered.job.reset();
+    if (entered.is_reference || &entered == &entrants_[selected_]) overlay_.reset();
+    chart_.reset();
+  };
+  const auto fail = [&entered](const std::string& cause) {
+    entered.failure = cause;
+    entered.job.reset();
+  };
+  entered.job = std::make_unique<browser::Job>(request, browser::JobListener{take, take, fail});
+}
+
+void Race::stop() {
+  for (Entrant& entrant : entrants_) {
+    if (entrant.job) entrant.result.stopped = Stopped::cancelled;
+    entrant.job.reset();
+  }
+  chart_.reset();
+}
+
+void Race::select(std::size_t index) {
+  selected_ = index;
+  overlay_.reset();
+}
+
+std::size_t Race::unfinished() const {
+  return std::count_if(entrants_.begin(), entrants_.end(), [](const Entrant& each) { return each.job != nullptr; });
+}
+
+const figure::Overlay& Race::overlay() {
+  if (overlay_) return *overlay_;
+  figure::SolutionPair pair;
+  const Entrant* exact = reference();
+  if (exact != nullptr && exact->result.solution) {
+    pair.reference = &exact->drawn;
+    pair.reference_proven = exact->result.proven;
+  }
+  if (const Entrant& chosen = entrants_[selected_]; !chosen.is_reference && chosen.result.solution) {
+    pair.answer = &chosen.drawn;
+    pair.answer_label = chosen.label;
+    pair.answer_as_good =
+        pair.reference != nullptr && !is_better(scenario_.objective, exact->result.score, chosen.result.score);
+  }
+  return overlay_.emplace(figure::compare_solutions(pair));
+}
+
+const figure::Chart& Race::chart() {
+  if (chart_) return *chart_;
+  std::vector<figure::LabelledRun> runs;
+  for (const Entrant& entrant : entrants_) {
+    if (!entrant.is_reference) runs.push_back({entrant.label, entrant.style, &entrant.result});
+  }
+  const RunResult* exact = reference() != nullptr ? &reference()->result : nullptr;
+  return chart_.emplace(figure::progress_chart(scenario_.objective, runs, exact));
+}
+
+}  // namespace nearopt::state

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+
+#include "core/catalog/solver.hpp"
+#include "core/figure/chart.hpp"
+#include "core/figure/overlay.hpp"
+#include "web/state/setup.hpp"
+
+namespace nearopt::state {
+
+// One solver's part in a race.
+struct Entrant {
+  const Solver* solver = nullptr;
+  std::string label;  // Its name, and the parameters that the user set.
+  bool is_reference = false;
+  std::size_t style = 0;  // Of its series in the chart.
+
+  bool started = false;
+  RunResult result;  // The latest that its worker sent.
+  figure::PictureSolution drawn;
+  std::string failure;
+  std::unique_ptr<browser::Job> job;  // While it waits or runs.
+};
+
+// One press of Run: the reference and the solvers, each in a worker, and what they have found so far.
+class Race {
+ public:
+  explicit Race(const Setup& setup);
+  Race(const Race&) = delete;
+  Race& operator=(const Race&) = delete;
+
+  // Ends the workers, and keeps what they last sent.
+  void stop();
+  // Shows this entrant's answer in the picture.
+  void select(std::size_t index);
+
+  [[nodiscard]] const Scenario& scenario() const { return scenario_; }
+  // The reference comes first.
+  [[nodiscard]] const std::deque<Entrant>& entrants() const { return entrants_; }
+  [[nodiscard]] const Entrant* reference() const { return scenario_.with_reference ? &entrants_.front() : nullptr; }
+  [[nodiscard]] std::size_t unfinished() const;
+  [[nodiscard]] std::size_t selected() const { return selected_; }
+
+  // These are made again only after a change.
+  const figure::Overlay& overlay();
+  const figure::Chart& chart();
+
+ private:
+  void enter(Entrant entrant, const browser::JobRequest& request);
+
+  Scenario scenario_;
+  std::deque<Entrant> entrants_;  // Listeners point into it.
+  std::size_t selected_ = 0;
+  std::optional<figure::Overlay> overlay_;
+  std::optional<figure::Chart> chart_;
+};
+
+}  // namespace nearopt::state

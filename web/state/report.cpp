@@ -1,0 +1,60 @@
+#include "web/state/report.hpp"
+
+#include "core/numeric/number_text.hpp"
+#include "web/state/result_table.hpp"
+
+namespace nearopt::state {
+namespace {
+
+std::string unproven_note(const Entrant& reference, Objective objective) {
+  std::string note = reference.label + " stopped before it had a proof, so the optimum is unknown";
+  if (!reference.result.bound) return note;
+  return note + (objective == Objective::minimize ? "; it is at least " : "; it is at most ") +
+         number_text(*reference.result.bound);
+}
+
+}  // namespace
+
+std::string graph_summary(const Workspace& workspace) {
+  const bindings::GraphMessage* graph = workspace.graph();
+  if (graph == nullptr) return "";
+  const std::string size =
+      counted(graph->picture.graph.vertex_count, "vertex", "vertices") + ", " + counted(graph->picture.edge_count, "edge");
+  return graph->read_as.empty() ? size : size + " · " + graph->read_as;
+}
+
+std::vector<std::string> notes_of(const Workspace& workspace) {
+  if (workspace.graph() == nullptr) return {};
+  std::vector<std::string> notes = workspace.graph()->notes;
+  const Race* race = workspace.race();
+  if (race == nullptr) return notes;
+  for (const Entrant& entrant : race->entrants()) {
+    if (!entrant.failure.empty()) {
+      notes.push_back(entrant.label + " failed: " + entrant.failure);
+    } else if (entrant.is_reference && !entrant.job && !entrant.result.proven) {
+      notes.push_back(unproven_note(entrant, race->scenario().objective));
+    }
+    for (const std::string& note : entrant.result.notes) notes.push_back(entrant.label + ": " + note);
+  }
+  return notes;
+}
+
+browser::Report report_of(const Workspace& workspace) {
+  browser::Report report{.busy = workspace.running() || workspace.loading(),
+                         .message = workspace.message(),
+                         .graph = graph_summary(workspace),
+                         .notes = notes_of(workspace)};
+  const Race* race = workspace.race();
+  if (race == nullptr) return report;
+  report.rows.resize(race->entrants().size());
+  for (const Column& column : result_columns(*race)) {
+    report.headings.push_back(column.heading);
+    for (std::size_t row = 0; row < column.cells.size(); ++row) {
+      const Cell& cell = column.cells[row];
+      report.rows[row].push_back(cell.exact.empty() ? cell.text : cell.exact);
+    }
+  }
+  return report;
+}
+
+}  // namespace nearopt::state

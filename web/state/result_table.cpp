@@ -1,0 +1,113 @@
+#include "web/state/result_table.hpp"
+
+#include <cctype>
+#include <cmath>
+#include <set>
+
+#include "core/figure/ticks.hpp"
+#include "core/numeric/number_text.hpp"
+
+namespace nearopt::state {
+namespace {
+
+Cell blank_cell() { return {"–", "", Tone::quiet}; }
+
+Cell count_cell(double count) {
+  if (count < 1e6) return {figure::rounded_text(count, 4), number_text(count)};
+  const bool billions = count >= 1e9;
+  return {figure::rounded_text(count / (billions ? 1e9 : 1e6), 3) + (billions ? " G" : " M"), number_text(count)};
+}
+
+Cell value_cell(const Entrant& entrant) {
+  if (!entrant.result.solution) return blank_cell();
+  return {figure::rounded_text(entrant.result.score.value, 7), number_text(entrant.result.score.value)};
+}
+
+Cell ratio_cell(const Race& race, const Entrant& entrant) {
+  const Entrant* reference = race.reference();
+  if (reference == nullptr || !reference->result.proven || !entrant.result.solution) return blank_cell();
+  const Objective objective = race.scenario().objective;
+  const Score& optimum = reference->result.score;
+  const Score& score = entrant.result.score;
+  if (!is_better(objective, optimum, score)) return {"100%", "", Tone::good};
+  if (const auto ratio = ratio_to_reference(objective, entrant.result, reference->result)) {
+    // Only an optimal answer may read 100%.
+    const double hundredths = std::min(std::round(*ratio * 1e4), 9999.0);
+    const std::string decimals = std::to_string(100 + static_cast<int>(hundredths) % 100).substr(1);
+    return {number_text(std::floor(hundredths / 100)) + "." + decimals + "%"};
+  }
+  if (objective == Objective::maximize || score.size >= optimum.size) return blank_cell();
+  return {with_commas(optimum.size - score.size) + " short", "", Tone::bad};
+}
+
+Cell time_cell(const Entrant& entrant) {
+  constexpr double clock_tick = 1e-4;
+  const double seconds = entrant.result.seconds;
+  if (seconds == 0 && (entrant.job || !entrant.result.solution)) return blank_cell();
+  return {seconds < clock_tick ? "< 0.1 ms" : figure::duration_text(seconds)};
+}
+
+Cell status_cell(const Entrant& entrant) {
+  const RunResult& result = entrant.result;
+  if (!entrant.failure.empty()) return {"Failed", "", Tone::bad};
+  if (entrant.job) return entrant.started ? Cell{"Running"} : Cell{"Waiting", "", Tone::quiet};
+  if (!entrant.started) return {"Not started", "", Tone::quiet};
+  if (result.proven) return {result.solution ? "Proven optimal" : "No solution", "", Tone::good};
+  if (entrant.is_reference) return {"Not proven", "", Tone::bad};
+  switch (result.stopped) {
+    case Stopped::time_limit:
+      return {"Time limit", "", Tone::quiet};
+    case Stopped::iteration_limit:
+      return {"Iteration limit", "", Tone::quiet};
+    case Stopped::cancelled:
+      return {"Stopped", "", Tone::quiet};
+    default:
+      return {"Finished", "", Tone::quiet};
+  }
+}
+
+}  // namespace
+
+std::vector<Column> result_columns(const Race& race) {
+  std::vector<Column> columns;
+  const auto add = [&](Column column, const auto& cell_of) {
+    for (const Entrant& entrant : race.entrants()) column.cells.push_back(cell_of(entrant));
+    columns.push_back(std::move(column));
+  };
+  const auto add_counter = [&](std::string heading, std::string help, const auto& count_of) {
+    add({.heading = std::move(heading), .help = std::move(help), .optional = true}, [&](const Entrant& entrant) {
+      const double count = count_of(entrant.result);
+      return count > 0 ? count_cell(count) : blank_cell();
+    });
+  };
+
+  add({.heading = "Solver", .help = "Select a row to see that answer in the picture.", .numeric = false},
+      [](const Entrant& entrant) { return Cell{entrant.label}; });
+  add({"Value", "What the solver's best answer is worth, as scored by separate code."}, value_cell);
+  add({"% of optimum",
+       "100% is optimal and less is worse, also when minimising. It is blank until the optimum is proven. "
+       "\"2 short\" means that the answer is smaller than the objective demands."},
+      [&](const Entrant& entrant) { return ratio_cell(race, entrant); });
+  add({"Time", "All of the solver's work, but not making or reading the graph."}, time_cell);
+  add_counter("Iterations", "Rounds of the solver's main loop. Its tooltip in the side panel says what a round is.",
+              [](const RunResult& result) { return static_cast<double>(result.iterations); });
+  add_counter("Operations", "Basic steps, which measure work whatever the computer. M is a million, G a billion.",
+              [](const RunResult& result) { return static_cast<double>(result.operations); });
+
+  std::set<std::string> measures;
+  for (const Entrant& entrant : race.entrants()) {
+    for (const auto& measure : entrant.result.measures) measures.insert(measure.first);
+  }
+  for (const std::string& name : measures) {
+    const std::string heading = static_cast<char>(std::toupper(name[0])) + name.substr(1);
+    add({.heading = heading, .help = "A count that only some solvers keep.", .optional = true}, [&](const Entrant& entrant) {
+      const auto found = entrant.result.measures.find(name);
+      return found == entrant.result.measures.end() ? blank_cell() : count_cell(found->second);
+    });
+  }
+  add({.heading = "Status", .help = "Why the solver stopped. Only a checked proof makes an answer \"proven\".", .numeric = false},
+      status_cell);
+  return columns;
+}
+
+}  // namespace nearopt::state

@@ -1,0 +1,30 @@
+#pragma once
+// A race in words, for the canvas and the HTML mirror alike.
+
+#include <string>
+#include <vector>
+
+#include "web/state/race.hpp"
+
+namespace nearopt::state {
+
+enum class Tone { plain, quiet, good, bad };
+
+struct Cell {
+  std::string text;   // Short enough for a column.
+  std::string exact;  // Unrounded, where that differs.
+  Tone tone = Tone::plain;
+};
+
+struct Column {
+  std::string heading;
+  std::string help;
+  std::vector<Cell> cells;  // One for each entrant.
+  bool numeric = true;
+  bool optional = false;  // A narrow table may leave it to the rows' tooltips.
+};
+
+// The first column names the solvers.
+std::vector<Column> result_columns(const Race& race);
+
+}  // namespace nearopt::state

@@ -1,0 +1,115 @@
+#include "web/state/workspace.hpp"
+
+#include "core/catalog/catalog.hpp"
+#include "core/engine/link.hpp"
+#include "core/graph/input_error.hpp"
+
+namespace nearopt::state {
+
+void Workspace::update() {
+  if (!message_.empty() && !graph_failed() && settings_of(setup.scenario) != message_settings_) message_.clear();
+  if (std::string key = setup.graph_key(); key != requested_key_) {
+    requested_key_ = std::move(key);
+    load_job_.reset();
+    if (requested_key_ != shown_key_) load_graph();
+  }
+  if (requested_key_ != shown_key_) return;
+  shown_setup_ = setup;
+  if (std::exchange(run_wanted_, false) && can_run()) race_ = std::make_unique<Race>(setup);
+}
+
+void Workspace::load_graph() {
+  // The solvers could hold every worker until their limits.
+  if (race_) race_->stop();
+  const auto done = [this](const emscripten::val& payload) {
+    graph_ = bindings::GraphMessage::decode(payload);
+    shown_key_ = requested_key_;
+    race_.reset();
+    load_job_.reset();
+  };
+  const auto failed = [this](const std::string& cause) {
+    const std::string source = setup.file && !setup.file->name.empty() ? setup.file->name : "The graph";
+    complain(source + " was not loaded: " + cause + (graph_ ? "\nThe previous graph stays, and Run uses it." : ""));
+    run_wanted_ = false;
+    load_job_.reset();
+  };
+  load_job_ = std::make_unique<browser::Job>(setup.request("picture"), browser::JobListener{{}, done, failed});
+}
+
+void Workspace::open_link(std::string_view fragment) {
+  message_.clear();
+  try {
+    Link link = parse_link(fragment);
+    const Setup example = Setup::example_of(find_problem(link.scenario.problem));
+    // A link without a graph takes that of the problem's example.
+    if (!link.scenario.generator && !link.scenario.graph_text) {
+      const bool names_only_problem = settings_of(link.scenario) == settings_of({.problem = link.scenario.problem});
+      link.scenario.generator = example.scenario.generator;
+      if (names_only_problem) link = {example.scenario, true};
+    }
+    setup = Setup::from(std::move(link.scenario));
+    race_.reset();
+    run_wanted_ = link.run;
+    requested_key_.clear();  // So that a graph that failed is tried, and explained, again.
+  } catch (const InputError& error) {
+    if (requested_key_.empty()) choose_problem(all_problems().front());
+    complain(std::string("The link was not opened: ") + error.what());
+  }
+}
+
+void Workspace::open_file(browser::GraphFile file) {
+  message_.clear();
+  setup.use_file(std::move(file));
+}
+
+void Workspace::choose_problem(const Problem& problem) {
+  Setup example = Setup::example_of(problem);
+  if (setup.file) {
+    example.use_file(*setup.file);
+    example.scenario.format = setup.scenario.format;
+  }
+  run_wanted_ = !setup.file;
+  setup = std::move(example);
+}
+
+void Workspace::return_to_shown_graph() {
+  if (!graph_) {
+    setup = Setup::example_of(setup.problem());
+    return;
+  }
+  const Scenario edited = std::exchange(setup, shown_setup_).scenario;
+  Scenario& scenario = setup.scenario;
+  if (edited.problem != scenario.problem) return;
+  scenario.solvers = edited.solvers;
+  scenario.time_limit = edited.time_limit;
+  scenario.iterations = edited.iterations;
+  scenario.with_reference = edited.with_reference;
+  scenario.reference_time_limit = edited.reference_time_limit;
+}
+
+void Workspace::run() {
+  if (graph_failed()) dismiss_message();
+  run_wanted_ = true;
+}
+
+void Workspace::stop() {
+  run_wanted_ = false;
+  if (race_) race_->stop();
+  if (loading() && graph_) return_to_shown_graph();
+}
+
+void Workspace::complain(std::string message) {
+  message_ = std::move(message);
+  message_settings_ = settings_of(setup.scenario);
+}
+
+void Workspace::dismiss_message() {
+  message_.clear();
+  if (graph_failed()) return_to_shown_graph();
+}
+
+bool Workspace::results_are_stale() const {
+  return race_ && !running() && settings_of(race_->scenario()) != settings_of(shown_setup_.scenario);
+}
+
+}  // namespace nearopt::state

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "wasm/bindings/messages.hpp"
+#include "web/state/race.hpp"
+#include "web/state/setup.hpp"
+
+namespace nearopt::state {
+
+// The page's state. Panels edit `setup` freely, and update() brings the graph into line with it.
+// A graph replaces the one on show only once it has loaded, so bad input loses nothing.
+class Workspace {
+ public:
+  Setup setup;
+
+  void update();
+
+  // An empty fragment opens the first problem's example.
+  void open_link(std::string_view fragment);
+  void open_file(browser::GraphFile file);
+  // Opens the problem's example, but keeps a graph that the user brought.
+  void choose_problem(const Problem& problem);
+
+  // Starts as soon as the graph is loaded.
+  void run();
+  void stop();
+  [[nodiscard]] bool can_run() const { return setup.scenario.with_reference || !setup.scenario.solvers.empty(); }
+  [[nodiscard]] bool running() const { return run_wanted_ || (race_ && race_->unfinished() > 0); }
+  [[nodiscard]] bool loading() const { return load_job_ != nullptr; }
+
+  // The message stays until it is dismissed or the setup changes.
+  void complain(std::string message);
+  // Also takes back a graph that would not load.
+  void dismiss_message();
+  [[nodiscard]] const std::string& message() const { return message_; }
+
+  // These are null until there is one. The race is always of the graph on show.
+  [[nodiscard]] const bindings::GraphMessage* graph() const { return graph_ ? &*graph_ : nullptr; }
+  [[nodiscard]] Race* race() const { return race_.get(); }
+  // The last setup whose graph is the one on show.
+  [[nodiscard]] const Setup& shown_setup() const { return shown_setup_; }
+  [[nodiscard]] const std::string& shown_key() const { return shown_key_; }
+  [[nodiscard]] bool results_are_stale() const;
+
+ private:
+  void load_graph();
+  [[nodiscard]] bool graph_failed() const {
+    return !loading() && requested_key_ != shown_key_ && requested_key_ == setup.graph_key();
+  }
+  void return_to_shown_graph();
+
+  std::optional<bindings::GraphMessage> graph_;
+  Setup shown_setup_;
+  std::string shown_key_;
+  std::string requested_key_;  // Differs from shown_key_ while a graph loads, and after it has failed to.
+  std::unique_ptr<browser::Job> load_job_;
+
+  std::unique_ptr<Race> race_;
+  bool run_wanted_ = false;
+
+  std::string message_;
+  Settings message_settings_;  // The setup that the message is about.
+};
+
+}  // namespace nearopt::state

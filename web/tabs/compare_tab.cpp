@@ -1,0 +1,80 @@
+// The side panel, the picture, and below it the results beside their chart.
+#include <algorithm>
+#include <cmath>
+
+#include "web/panels/panels.hpp"
+#include "web/tabs/tabs.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace nearopt::tabs {
+namespace {
+
+using ui::em;
+
+void side_panel(state::Workspace& workspace, float width) {
+  ui::RegionStyle card = ui::card_style();
+  const ImVec2 padding{std::exchange(card.padding, {}).x, ui::gap};
+  const ui::Region panel("side", {width, 0}, card);
+  const float spacing = ImGui::GetStyle().ItemSpacing.y;
+  {
+    const float footer = panels::run_section_height() + 2 * padding.y;
+    const ui::Region sections("sections", {0, -footer}, {.padding = padding, .scrolls = true});
+    panels::problem_section(workspace);
+    panels::graph_section(workspace);
+    panels::solver_section(workspace);
+  }
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - spacing);
+  ImGui::Separator();
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - spacing);
+  const ui::Region footer("footer", {}, {.padding = padding});
+  panels::run_section(workspace);
+}
+
+// Without room for both, the chart takes turns with the picture.
+void figure_card(state::Workspace& workspace, float height, bool holds_chart) {
+  static const std::vector<ui::Choice> figures{
+      {"picture", "Graph", "The selected answer, drawn over the reference's."},
+      {"chart", "Progress", "Each solver's best answer so far, against time."},
+  };
+  static std::string figure = figures.front().id;
+  const ui::Region card("figure", {0, height}, ui::card_style());
+  const float switch_width = holds_chart ? ui::segments_width(figures) : 0;
+  panels::picture_caption(workspace, switch_width + ui::gap);
+  if (holds_chart) {
+    ImGui::SameLine();
+    ui::align_right(switch_width);
+    figure = ui::segments("figure", figures, figure).value_or(figure);
+  }
+  (holds_chart && figure == "chart" ? panels::chart_panel : panels::picture_panel)(workspace);
+}
+
+}  // namespace
+
+void compare_tab(state::Workspace& workspace) {
+  const float spacing = ImGui::GetStyle().ItemSpacing.y;
+  side_panel(workspace, ImGui::GetContentRegionAvail().x < em(64) ? em(16) : em(18));
+  ImGui::SameLine(0, spacing);
+  const ui::Region main("main", {}, {});
+  panels::message_banner(workspace);
+
+  const ImVec2 room = ImGui::GetContentRegionAvail();
+  const bool chart_fits = room.x >= em(56) && room.y >= em(32);
+  ui::RegionStyle table_card = ui::card_style();
+  table_card.padding = {em(0.38F), em(0.25F)};
+  table_card.scrolls = true;
+  const float wanted = panels::results_panel_height(workspace) + 2 * table_card.padding.y;
+  const float lower = std::floor(std::min(std::max(wanted, chart_fits ? room.y * 0.32F : em(4)), room.y * 0.45F));
+
+  figure_card(workspace, room.y - lower - spacing, !chart_fits);
+  {
+    const ui::Region card("results", {chart_fits ? std::floor(room.x * 0.6F) : 0, 0}, table_card);
+    panels::results_panel(workspace);
+  }
+  if (!chart_fits) return;
+  ImGui::SameLine(0, spacing);
+  const ui::Region card("chart", {}, ui::card_style());
+  panels::chart_panel(workspace);
+}
+
+}  // namespace nearopt::tabs

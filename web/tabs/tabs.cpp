@@ -1,0 +1,80 @@
+#include "web/tabs/tabs.hpp"
+
+#include <map>
+
+#include "web/ui/layout.hpp"
+#include "web/ui/theme.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace nearopt::tabs {
+namespace {
+
+const std::vector<ui::Choice> tab_choices{
+#define TAB(name, label, help) {#name, label, help},
+#include "web/tabs/tabs.inc"
+#undef TAB
+};
+
+const std::map<std::string, void (*)(state::Workspace&)> tab_painters{
+#define TAB(name, label, help) {#name, name##_tab},
+#include "web/tabs/tabs.inc"
+#undef TAB
+};
+
+// The same mark as the icon in index.html.
+void draw_logo(float side) {
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddRectFilled(corner, corner + ImVec2{side, side}, ui::theme().accent, side / 4);
+  ImVec2 points[] = {{7, 17}, {7, 7}, {17, 17}, {17, 7}};
+  for (ImVec2& point : points) {
+    point = corner + point * (side / 24);
+    list.AddCircleFilled(point, side / 10, ui::theme().on_accent);
+  }
+  for (int i = 0; i < 3; ++i) list.AddPolyline(points + i, 2, ui::theme().on_accent, ImDrawFlags_None, side / 14);
+  ImGui::Dummy({side, side});
+}
+
+void top_bar(std::string& current) {
+  const float height = ImGui::GetFrameHeight();
+  const ui::Region region("bar", {0, height}, {});
+  draw_logo(height);
+  ImGui::SameLine();
+  {
+    const ui::WithFont font(ui::Font::title);
+    ImGui::SetCursorPosY((height - ImGui::GetFontSize()) / 2);
+    ui::text("Nearopt", ui::theme().text);
+  }
+  const float after_name = ImGui::GetItemRectMax().x - ImGui::GetWindowPos().x + ui::em(1);
+  ImGui::SetCursorPos({after_name, 0});
+  if (tab_choices.size() > 1) {
+    current = ui::segments("tab", tab_choices, current).value_or(current);
+  } else {
+    ImGui::AlignTextToFramePadding();
+    ui::elided_text(tab_choices.front().help, ui::theme().muted, ImGui::GetContentRegionAvail().x - ui::em(8));
+  }
+
+  const bool dark = ui::theme().palette == &figure::dark_palette();
+  const std::string other_theme = dark ? "Light" : "Dark";
+  ImGui::SetCursorPos({ImGui::GetWindowWidth() - ui::button_width(other_theme) - ui::button_width("Help"), 0});
+  if (ui::button({"theme", "Switch between light and dark colours."}, other_theme, ui::Look::quiet)) ui::set_theme(!dark);
+  ImGui::SameLine(0, 0);
+  if (ui::button({"help", "What this page does, and its shortcuts."}, "Help", ui::Look::quiet)) browser::show_help();
+}
+
+}  // namespace
+
+void draw_page(state::Workspace& workspace) {
+  static std::string current = tab_choices.front().id;
+  ImGui::SetNextWindowPos({});
+  ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui::gap, ui::em(0.5F)});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
+  ImGui::Begin("page", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse);
+  ImGui::PopStyleVar(2);
+  top_bar(current);
+  tab_painters.at(current)(workspace);
+  ImGui::End();
+}
+
+}  // namespace nearopt::tabs

@@ -1,0 +1,2 @@
+// Every tab, in order. TAB(name, label, help) is drawn by the function name_tab(), which fills the page below the bar.
+TAB(compare, "Compare", "Race solvers on one graph, against the proven optimum.")

@@ -1,0 +1,43 @@
+#include "web/ui/controls.hpp"
+
+#include <imgui_internal.h>
+
+#include <algorithm>
+
+#include "web/ui/fonts.hpp"
+#include "web/ui/theme.hpp"
+
+namespace nearopt::ui {
+namespace {
+
+std::vector<Control> frame_controls;
+
+}  // namespace
+
+void describe(const About& about) {
+  const ImRect box{ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
+  const bool visible = ImGui::GetCurrentWindow()->InnerClipRect.Contains(box.GetCenter());
+  frame_controls.push_back({about.name, about.help, box.Min, box.GetSize(), visible});
+  tooltip(about.help);
+}
+
+void tooltip(const std::string& help) {
+  if (help.empty() || ImGui::IsAnyItemActive() || !ImGui::IsItemHovered(ImGuiHoveredFlags_ForTooltip)) return;
+  ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, ImGui::GetStyle().PopupRounding);
+  ImGui::PushStyleColor(ImGuiCol_Text, theme().text);
+  if (ImGui::BeginTooltip()) {
+    const WithFont font(Font::small);
+    ImGui::PushTextWrapPos(std::min(em(21), ImGui::GetIO().DisplaySize.x - em(2)));
+    ImGui::TextUnformatted(help.c_str());
+    ImGui::PopTextWrapPos();
+  }
+  ImGui::EndTooltip();
+  ImGui::PopStyleColor();
+  ImGui::PopStyleVar(2);
+}
+
+const std::vector<Control>& controls() { return frame_controls; }
+void forget_controls() { frame_controls.clear(); }
+
+}  // namespace nearopt::ui

@@ -1,0 +1,32 @@
+#pragma once
+// Every control has a name, by which tests find it, and help, which is its tooltip.
+
+#include <imgui.h>
+
+#include <string>
+#include <vector>
+
+namespace nearopt::ui {
+
+struct About {
+  std::string name;  // Unique on the page: "generator/n".
+  std::string help;
+};
+
+struct Control {
+  std::string name;
+  std::string help;
+  ImVec2 corner;
+  ImVec2 size;
+  bool visible = false;
+};
+
+// Registers the last item, and gives it its tooltip.
+void describe(const About& about);
+// The tooltip alone, for a label.
+void tooltip(const std::string& help);
+
+const std::vector<Control>& controls();
+void forget_controls();
+
+}  // namespace nearopt::ui

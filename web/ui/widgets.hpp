@@ -1,0 +1,41 @@
+#pragma once
+// The page's controls. Each takes its id from its name. A width of 0 fits the label, and `fill` takes the rest.
+
+#include <cfloat>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "web/ui/controls.hpp"
+
+namespace nearopt::ui {
+
+inline constexpr float fill = -FLT_MIN;
+
+enum class Look { plain, primary, quiet, link };
+
+bool button(const About& about, const std::string& label, Look look = Look::plain, ImVec2 size = {});
+float button_width(const std::string& label);
+
+// True when it is clicked.
+bool checkbox(const About& about, const std::string& label, bool ticked, float width);
+
+// An arrow that opens and closes what follows it, with a label or without. Answers whether that is open.
+bool disclosure(const About& about, const std::string& label = "");
+
+struct Choice {
+  std::string id;
+  std::string label;
+  std::string help;
+};
+
+// These answer the id of a newly chosen entry. An entry's control is named "<name>/<id>".
+// A `current` that is no entry's id is shown as it stands.
+std::optional<std::string> dropdown(const About& about, const std::vector<Choice>& choices, const std::string& current);
+std::optional<std::string> segments(const std::string& name, const std::vector<Choice>& choices, const std::string& current);
+float segments_width(const std::vector<Choice>& choices);
+
+// Answers the new text when an edit ends.
+std::optional<std::string> text_field(const About& about, std::string value, const std::string& hint);
+
+}  // namespace nearopt::ui
