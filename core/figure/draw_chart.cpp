@@ -140,10 +140,14 @@ class ChartDrawing {
       painter_.line({plot_.min.x, y}, {plot_.max.x, y}, {palette_.grid});
       painter_.text({plot_.min.x - 0.4F * em_, y}, tick.label, {ink, Align::right});
     }
+    float labelled_until = box.min.x;
     for (const Tick& tick : x_.ticks(3.8F * em_)) {
       const float x = x_.pixel(tick.value);
       painter_.line({x, plot_.min.y}, {x, plot_.max.y}, {palette_.grid});
-      const float label_x = std::min(x, box.max.x - painter_.text_width(tick.label) / 2);
+      const float half_width = painter_.text_width(tick.label) / 2;
+      const float label_x = std::min(x, box.max.x - half_width);
+      if (label_x - half_width < labelled_until) continue;
+      labelled_until = label_x + half_width + 0.3F * em_;
       painter_.text({label_x, plot_.max.y + 0.8F * em_}, tick.label, {ink, Align::center});
     }
     painter_.line({plot_.min.x, plot_.max.y}, plot_.max, {palette_.edge});

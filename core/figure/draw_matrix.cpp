@@ -153,9 +153,10 @@ class MatrixDrawing {
       painter_.rectangle(inner, blend(palette.background, color, 0.25F), 0);
       draw_outline(painter_, inner, role_stroke(layer.role, palette, 0.15F * em_));
       const bool marker_fits = inner.width() >= value_width_ + 1.3F * em_;
-      if (marker_fits) {
-        draw_marker(painter_, role_marker(layer.role), {inner.min.x + 0.5F * em_, cell.center().y}, 0.22F * em_, color);
-      }
+      const Point place =
+          marker_fits ? Point{inner.min.x + 0.5F * em_, cell.center().y} : inner.min + Point{0.15F, 0.15F} * em_;
+      if (!marker_fits) draw_marker(painter_, role_marker(layer.role), place, 0.32F * em_, palette.background);
+      draw_marker(painter_, role_marker(layer.role), place, 0.22F * em_, color);
       painter_.text(cell.center(), weight_label(edge.weight), {palette.text, Align::center});
     }
   }

@@ -68,7 +68,8 @@ void DrawListPainter::rectangle(const Box& box, Color fill, float rounding) {
 void DrawListPainter::text(Point anchor, std::string_view text, const figure::TextStyle& style) {
   if (text.empty()) return;
   const float share = style.align == figure::Align::left ? 0 : style.align == figure::Align::center ? 0.5F : 1;
-  const Point offset{-share * text_width(text), -em() / 2};
+  // Digits and capitals sit a little below the middle of their line.
+  const Point offset{-share * text_width(text), -0.55F * em()};
   const auto turned = [&](Point point) { return style.upwards ? Point{point.y, -point.x} : point; };
   const Point corner = anchor + turned(offset);
 

@@ -69,6 +69,17 @@ TEST_CASE("figure: hovering over a time reads the best value up to it") {
   }
 }
 
+TEST_CASE("figure: time labels stay apart at any width") {
+  const RunResult run = run_with({{0.0002, 1, {1, 5}}}, 0.0007);
+  const Chart chart = progress_chart(Objective::maximize, {{"Run", 0, &run}}, nullptr);
+  for (int width = 200; width < 700; width += 7) {
+    RecordingPainter painter;
+    draw_chart(painter, chart, {{0, 0}, {static_cast<float>(width), 220}}, light_palette());
+    CHECK(painter.labels.size() >= 6);
+    CHECK(painter.collision() == "");
+  }
+}
+
 TEST_CASE("figure: a chart's labels are distinct and apart at any scale") {
   for (const double value : {0.0, -5.0, 1e-9, 123456789.0, 1e300}) {
     for (const double start : {0.0, 0.001, 0.15399}) {
