@@ -14,7 +14,8 @@ const ownInstances = () => [
 
 export default async function benchmark(files) {
   const nearopt = await load();
-  const instances = files.length > 0 ? files.map((file) => [basename(file), { graph: plainEdgeFile(file) }, 1]) : ownInstances();
+  const instances =
+    files.length > 0 ? files.map((file) => [basename(file), { graph: plainEdgeFile(file) }, 1]) : ownInstances();
   const printRow = startTable("Maximum weight matching", ["graph", "blossom", "native LEMON", "ratio", "target"]);
   for (const [name, source, target] of instances) {
     const graph = source.graph ?? nearopt.generate({ ...source, format: "sedgewick" });

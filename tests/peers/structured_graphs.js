@@ -27,7 +27,8 @@ export const structuredGraphs = {
   "distances between all points": (n, seed) => points(n >> 1, seed, Infinity),
   "odd clusters, lightly joined": (n, seed) => {
     const random = randomNumbers(seed);
-    const sharedLevels = (a, b) => [3, 9, 27, 81].filter((size) => Math.floor(a / size) === Math.floor(b / size)).length;
+    const sharedLevels = (a, b) =>
+      [3, 9, 27, 81].filter((size) => Math.floor(a / size) === Math.floor(b / size)).length;
     return allPairs(n, (a, b) => {
       const levels = sharedLevels(a, b);
       return random() < 3 ** (levels - 4) ? 20 * levels + Math.floor(8 * random()) : null;

@@ -36,6 +36,13 @@ bool are_labels(const Cells& cells) {
   return (names > 0 || labels > 1) && labels > std::count_if(cells.begin(), cells.end(), looks_numeric);
 }
 
+// "about 3", "#DIV/0!", "n/a" or digits of another script: a weight gone wrong, which deserves an error.
+bool is_broken_number(std::string_view cell) {
+  const std::string word = lowercase(cell);
+  return std::any_of(cell.begin(), cell.end(), is_digit) || cell.starts_with('#') || cell.starts_with("\xEF\xBC") ||
+         word == "n/a" || word == "na" || word == "null" || word == "none" || word == "?";
+}
+
 bool count_up(const Cells& cells) {
   const auto first = cells.empty() ? std::nullopt : whole_number(cells[0]);
   if (!first || *first > 1 || cells.size() < 2) return false;
@@ -60,7 +67,7 @@ Labelling find_labelling(const Table& table, std::vector<std::string>& notes) {
   if (are_labels(side) && (corner.empty() || lacks_corner)) return {true, true};
 
   // Numbers as labels, as pandas and many a spreadsheet have them.
-  const bool named_corner = is_label(corner) && !is_digit(corner[0]);
+  const bool named_corner = is_label(corner) && !is_broken_number(corner);
   const bool numbered = are_labels(side) ? count_up(top) && side.size() == top.size()
                                          : named_corner || ((corner.empty() || lacks_corner) && count_up(side) &&
                                                             count_up(lacks_corner ? first.cells : top));
@@ -159,6 +166,13 @@ Matrix read_grid(const Table& table, const ReadOptions& options, std::vector<std
   return matrix;
 }
 
+void note_totals(const std::vector<std::string>& labels, std::vector<std::string>& notes) {
+  const std::string last = labels.empty() ? "" : lowercase(labels.back());
+  if (last == "total" || last == "totals" || last == "sum" || last == "grand total") {
+    notes.push_back(in_quotes(labels.back()) + " was read as a vertex; if it holds a spreadsheet's sums, delete it");
+  }
+}
+
 Graph rows_against_columns(Matrix matrix) {
   Graph graph{.vertex_count = static_cast<Vertex>(matrix.rows + matrix.columns), .edges = std::move(matrix.cells)};
   for (Edge& edge : graph.edges) edge.to += matrix.rows;
@@ -237,6 +251,8 @@ Reading read_matrix(const Table& table, const ReadOptions& options) {
   Reading reading;
   const auto size = declared_matrix_size(table);
   Matrix matrix = size ? read_declared(table, *size, reading.notes) : read_grid(table, options, reading.notes);
+  note_totals(matrix.row_labels, reading.notes);
+  note_totals(matrix.column_labels, reading.notes);
   const bool labelled = !matrix.row_labels.empty() || !matrix.column_labels.empty();
   reading.description = std::to_string(matrix.rows) + " x " + std::to_string(matrix.columns) +
                         (options.two_sided ? " matrix of rows against columns" : " adjacency matrix") +

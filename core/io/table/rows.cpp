@@ -15,7 +15,9 @@ std::size_t Row::width() const {
 
 bool is_comment(std::string_view line) {
   line = trimmed(line);
-  return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") || line.starts_with("sep=");
+  // The fences of a Markdown block come along when text is pasted.
+  return line.starts_with("```") || line.starts_with('#') || line.starts_with('%') || line.starts_with("//") ||
+         line.starts_with("sep=");
 }
 
 std::string_view RowReader::rest_of_line() const {

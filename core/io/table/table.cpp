@@ -69,6 +69,7 @@ void Table::skip_title(std::vector<std::string>& notes) {
       const bool all_labels = std::all_of(row.cells.begin(), row.cells.end(), is_label);
       return all_labels && row.width() != 2 && (above_header || (row.width() > 3 && row.width() > next.width()));
     }
+    if (above_header && filled_cells(row) < filled_cells(next)) return true;  // It groups the header's columns.
     const bool is_phrase = row.cell(row.width() - 1).find(' ') != std::string_view::npos;
     return filled_cells(row) == 1 && (is_phrase || is_words(next)) && head_.back().cells.size() > 1 &&
            !(row.cells.size() == 2 && row.cells[0].empty());
@@ -87,6 +88,8 @@ void Table::skip_title(std::vector<std::string>& notes) {
     rows_.next_filled(row);
     notes.push_back("line " + std::to_string(row.line) + " was skipped as a title");
   }
+  Row row;
+  for (RowReader ahead = rows_; ahead.next(row) && row.width() == 0;) rows_ = ahead;
   read_head();
 }
 

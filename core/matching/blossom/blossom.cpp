@@ -39,7 +39,8 @@ void solve(const Instance& instance, const Options& /*options*/, Run& run) {
 
   GainScale(instance, run.meter()).with_gains(spare_bits, [&]<class Int>(const Gains<Int>& gains) {
     // From here on, the prover sets the bound.
-    const auto outside_search = run.draft_from([&] { return Draft{run.best()->empty() ? take_glance().solution : std::nullopt}; });
+    const auto outside_search =
+        run.draft_from([&] { return Draft{run.best()->empty() ? take_glance().solution : std::nullopt}; });
     std::optional<Proof<Int>> proof = Prover<Int>(instance.graph, gains, run).find_proof();
     if (!proof) return;
     if (const auto fault = Verifier<Int>(instance, gains, *proof, run).fault()) {
@@ -58,7 +59,8 @@ Solver blossom_entry() {
       .name = "Blossom",
       .problems = {"matching", "assignment"},
       .role = SolverRole::reference,
-      .summary = "Grows alternating trees, shrinks their odd cycles, and adjusts prices until no better matching can exist.",
+      .summary =
+          "Grows alternating trees, shrinks their odd cycles, and adjusts prices until no better matching can exist.",
       .guarantee = "Optimal, with a proof that is checked separately.",
       .credit = "Edmonds; Galil, Micali and Gabow",
       .iteration = "a greedy start, or an alternating path flipped",

@@ -15,6 +15,8 @@ TEST_CASE("edge list: every usual spelling gives the same edges") {
            "a\tb\t1.5\nb\tc\t2\n"s,
            "  a   b  1.5 # first\n\n% a comment\nb c 2.0\n"s,
            "a,b,1.5\nb,c,2\n"s,
+           "```csv\na,b,1.5\nb,c,2\n```\n"s,
+           "Ends,,Values\nSource,Target,Weight\na,b,1.5\nb,c,2\n"s,
            "\"a\",\"b\",\"1.5\"\n,,\n\"b\",\"c\",\"2\"\n"s,
            "a;b;1,5\nb;c;2\n"s,
            "a b 1,5\nb c 2\n"s,
@@ -39,6 +41,7 @@ TEST_CASE("edge list: names come back as written") {
   CHECK(edges_read("007 7 1\n") == "007-7:1");
   CHECK(edges_read("\"New York\" \"say \"\"hi\"\"\" 3\n") == "New York-say \"hi\":3");
   CHECK(edges_read("Zo\xEB,Ren\xE9,3\n") == "Zoë-René:3");
+  CHECK(edges_read("Zo\xEB,René,3\n") == "Zoë-René:3");
   CHECK(edges_read("x y\ny z\n") == "x-y:1 y-z:1");
 }
 

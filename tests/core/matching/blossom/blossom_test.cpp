@@ -56,15 +56,16 @@ std::size_t gain_bytes(const Instance& instance) {
 Score plain_search(const Instance& instance) {
   using namespace matching::blossom;
   Run run(instance, {}, 1);
-  const auto mate = matching::GainScale(instance).with_gains(spare_bits, [&]<class Int>(const matching::Gains<Int>& gains) {
-    if constexpr (std::is_same_v<Int, std::int64_t>) {
-      const GainGraph<Int> graph(instance.graph.vertex_count, instance.graph.edges, gains, run);
-      Search<Int> search(graph, greedy_start(graph, run), run);
-      search.reach_optimum();
-      return search.mates();
-    }
-    return std::vector<Vertex>();
-  });
+  const auto mate =
+      matching::GainScale(instance).with_gains(spare_bits, [&]<class Int>(const matching::Gains<Int>& gains) {
+        if constexpr (std::is_same_v<Int, std::int64_t>) {
+          const GainGraph<Int> graph(instance.graph.vertex_count, instance.graph.edges, gains, run);
+          Search<Int> search(graph, greedy_start(graph, run), run);
+          search.reach_optimum();
+          return search.mates();
+        }
+        return std::vector<Vertex>();
+      });
   Score score;
   for (const Edge& edge : instance.graph.edges) {
     if (mate.at(edge.from) == edge.to) score = {score.size + 1, score.value + edge.weight};
@@ -122,7 +123,8 @@ TEST_CASE("blossom does not overflow at the edge of each integer type") {
       const auto weight = [&](Vertex from, Vertex) {
         return from == 0 ? 1 : std::ldexp(random.below(31) - 15.0, exponent - 4);
       };
-      CHECK(solve(instance_of("matching", random_graph(15, 0.4, random, weight), all_objectives[seed]), "blossom").proven);
+      CHECK(solve(instance_of("matching", random_graph(15, 0.4, random, weight), all_objectives[seed]), "blossom")
+                .proven);
     }
   }
 }
@@ -184,7 +186,8 @@ TEST_CASE("at an iteration limit, blossom has a matching and a valid bound") {
 }
 
 TEST_CASE("at a time limit, blossom has a matching and a valid bound, however early") {
-  for (const char* generator : {"density:n=301,density=0.5,min=-20", "gnm:n=3000,m=9000,weights=real", "gnm:n=900,m=2700"}) {
+  for (const char* generator :
+       {"density:n=301,density=0.5,min=-20", "gnm:n=3000,m=9000,weights=real", "gnm:n=900,m=2700"}) {
     for (const Objective objective : all_objectives) {
       const Instance instance = generated("matching", generator, 1, objective);
       const RunResult full = solve(instance, "blossom");

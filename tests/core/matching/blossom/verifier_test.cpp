@@ -89,7 +89,8 @@ TEST_CASE("the blossom verifier gives an edge between two sets only the dual of 
                                   {3, 4, 10}, {3, 5, 10}, {4, 5, 10}, {5, 6, 4}};
     return instance_of("matching", {.vertex_count = 7, .edges = edges});
   };
-  const SmallProof proof{{0, 4, 7}, {std::vector<std::int64_t>(7), {1, 1, 1, 2, 2, 2, 0}, {{8, none}, {12, 0}, {12, 0}}}};
+  const SmallProof proof{{0, 4, 7},
+                         {std::vector<std::int64_t>(7), {1, 1, 1, 2, 2, 2, 0}, {{8, none}, {12, 0}, {12, 0}}}};
   CHECK(verdict(joined_by(4), proof) == "accepted");
   CHECK(verdict(joined_by(5), proof) == "the duals do not cover the edge from 2 to 3");
 }
