@@ -11,8 +11,7 @@ import { race, reference } from "./support/timing.js";
 const python = existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
 const scipyScript = fileURLToPath(new URL("support/scipy_assignment.py", import.meta.url));
 
-const matrixOf = (n, cell) =>
-  Array.from({ length: n }, (_, i) => Float64Array.from({ length: n }, (_, j) => cell(i, j)));
+const matrixOf = (n, cell) => [...Array(n).keys()].map((i) => Float64Array.from({ length: n }, (_, j) => cell(i, j)));
 
 /** Uniform reals with all 53 bits, as NumPy draws them, from the linear congruential generator of Knuth's MMIX. */
 function fullReals(n) {
