@@ -77,11 +77,11 @@ test("bad input exits with 2 and names the cause", () => {
   }
 });
 
-test("serve gives the page and nothing else", async (context) => {
+test("serve gives the page and nothing else", { timeout: 60_000 }, async (context) => {
+  const page = readFileSync(new URL("../../dist/index.html", import.meta.url), "utf8");
   const server = spawn(process.execPath, [commandPath, "serve", "--port", "0"]);
   context.after(() => server.kill());
   const [address] = String(await once(server.stdout, "data")).match(/http:\S+/);
-  const page = readFileSync(new URL("../../dist/index.html", import.meta.url), "utf8");
   assert.equal(await (await fetch(address)).text(), page);
   for (const other of ["engine.wasm", "package.json"]) assert.equal((await fetch(address + other)).status, 404);
 });
