@@ -8,6 +8,9 @@
 namespace nearopt::matching {
 namespace {
 
+constexpr std::uint32_t longest_chain = 50;
+constexpr int bits_for_a_chain = 8;  // Room for the sum of its gains.
+
 template <class Int>
 class IteratedSearch {
  public:
@@ -30,6 +33,7 @@ class IteratedSearch {
     }
     const auto draft = run_.draft_from([&] { return Draft{.solution = matching_.kept_edges()}; });
     for (std::uint32_t length = 1; length <= length_; ++length) descend(length);
+    if (instance_.objective != Objective::maximize) match_free_vertices();
 
     // An offer costs O(n), so a large graph waits for several improvements.
     const std::uint32_t improvements_per_offer = 1 + graph_.vertex_count / 256;
@@ -56,6 +60,15 @@ class IteratedSearch {
         matching_.keep();
       }
       if (improved) run_.offer(matching_.kept_edges());
+    }
+  }
+
+  // Where size comes first, the last few free vertices may be too far apart for a short chain.
+  void match_free_vertices() {
+    for (Vertex root = 0; root < graph_.vertex_count; ++root) {
+      run_.spend(1);
+      if (matching_[root].partner == none) augmenter_.augment_from(root, longest_chain);
+      matching_.keep();
     }
   }
 
@@ -104,7 +117,6 @@ void local_search(const Instance& instance, const Options& options, Run& run) {
   run.offer(greedy.edges());
 
   // Exact gains, because with rounding a cycle of changes could seem to gain for ever.
-  constexpr int bits_for_a_chain = 8;
   GainScale(instance, run.meter()).with_gains(bits_for_a_chain, [&]<class Int>(const Gains<Int>& gains) {
     IteratedSearch<Int>(instance, gains, best_first, options, run).improve(greedy.edges());
   });
@@ -124,7 +136,7 @@ Solver local_search_entry() {
       .iteration = "the first descent, or one forced edge and its repair",
       .operation = "an edge tried in a chain, or a test of whether a vertex is matched",
       .randomized = true,
-      .parameters = {integer_parameter("length", "Chain length", 5, 1, 50,
+      .parameters = {integer_parameter("length", "Chain length", 5, 1, longest_chain,
                                        "The most edges that one chain of swaps may add. Longer chains find more, "
                                        "and take longer."),
                      advanced(integer_parameter("candidates", "Candidates", 8, 1, 1000,
