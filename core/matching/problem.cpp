@@ -55,7 +55,9 @@ Problem matching_problem() {
       .summary = "Choose edges that share no vertex, with the greatest total weight.",
       .reference = "blossom",
       .has_objectives = true,
-      .example = "v=1&problem=matching&generate=grid:n=5,columns=6&seed=1&solver=greedy&time-limit=0.2",
+      .example =
+          "v=1&problem=matching&generate=grid:n=4,columns=8,min=1,max=20&seed=2&time-limit=0.1"
+          "&solver=greedy&solver=random-greedy&solver=path-growing&solver=local-search",
       .fault = matching_fault,
       .quick_score = matching_score,
       .exact_value = [](const Instance& instance,
@@ -71,7 +73,9 @@ Problem assignment_problem() {
   problem.summary = "Pair workers with jobs, each at most once, for the greatest profit or the least cost.";
   problem.reference = "hungarian";
   problem.two_sided = true;
-  problem.example = "v=1&problem=assignment&generate=bipartite:n=10,degree=4&seed=1&solver=greedy&time-limit=0.2";
+  problem.example =
+      "v=1&problem=assignment&generate=bipartite:n=8,degree=3,weights=integer,min=1,max=20&seed=39&time-limit=0.1"
+      "&solver=greedy&solver=path-growing&solver=ant-matching&solver=metropolis";
   return problem;
 }
 

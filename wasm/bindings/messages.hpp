@@ -62,7 +62,8 @@ struct RunMessage {
     message.set("measures", measures);
     std::vector<double> trace;
     for (const auto& [seconds, iteration, score] : result.trace) {
-      trace.insert(trace.end(), {seconds, static_cast<double>(iteration), static_cast<double>(score.size), score.value});
+      trace.insert(trace.end(),
+                   {seconds, static_cast<double>(iteration), static_cast<double>(score.size), score.value});
     }
     message.set("trace", typed_array(trace.data(), trace.size()));
     return message;
@@ -85,7 +86,8 @@ struct RunMessage {
     result.operations = static_cast<std::uint64_t>(message["operations"].as<double>());
     result.notes = emscripten::vecFromJSArray<std::string>(message["notes"]);
     const val measures = message["measures"];
-    for (const auto& name : emscripten::vecFromJSArray<std::string>(val::global("Object").call<val>("keys", measures))) {
+    for (const auto& name :
+         emscripten::vecFromJSArray<std::string>(val::global("Object").call<val>("keys", measures))) {
       result.measures[name] = measures[name].as<double>();
     }
     const auto trace = emscripten::convertJSArrayToNumberVector<double>(message["trace"]);

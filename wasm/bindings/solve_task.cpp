@@ -1,8 +1,18 @@
 #include "core/engine/engine.hpp"
+#include "core/engine/link.hpp"
 #include "wasm/bindings/messages.hpp"
 #include "wasm/bindings/task.hpp"
 
 namespace nearopt::bindings {
+namespace {
+
+// Browsers compile a function at its first call, which on a small graph takes longer than the solver itself.
+void warm_up(const Problem& problem, const std::string& solver) {
+  constexpr Limits brief{.seconds = 0.02, .iterations = 20};
+  run_solver(load_instance(parse_link(problem.example).scenario), {.id = solver}, brief, 1);
+}
+
+}  // namespace
 
 // The argument is an index into the scenario's solvers, or null for the reference.
 emscripten::val solve_task(const TaskRequest& request) {
@@ -12,9 +22,11 @@ emscripten::val solve_task(const TaskRequest& request) {
     return RunMessage{result, figure::picture_solution(instance, result.solution.value_or(Solution{}))}.encode();
   };
   const auto report = [&](const RunResult& result) { request.progress(encode(result)); };
+  const Spec* solver = request.argument.isNull() ? nullptr : &scenario.solvers.at(request.argument.as<unsigned>());
+  warm_up(*instance.problem, solver != nullptr ? solver->id : instance.problem->reference);
   report({});  // Tells the page that the wait is over.
-  if (request.argument.isNull()) return encode(run_reference(instance, scenario, report));
-  return encode(run_listed_solver(instance, scenario, scenario.solvers.at(request.argument.as<unsigned>()), report));
+  return encode(solver != nullptr ? run_listed_solver(instance, scenario, *solver, report)
+                                  : run_reference(instance, scenario, report));
 }
 
 }  // namespace nearopt::bindings

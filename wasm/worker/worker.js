@@ -35,7 +35,8 @@ export function serveJobs(createEngine) {
         else reply({ kind: "done", payload: answer.value });
       } catch (error) {
         // A file that has changed on disk since it was opened is a DOMException; anything else is a trap.
-        const cause = error instanceof DOMException ? "the file can no longer be read; open it again" : "the worker died";
+        const cause =
+          error instanceof DOMException ? "the file can no longer be read; open it again" : "the worker died";
         reply({ kind: "failed", message: `${cause} (${error})`, fatal: true });
       }
     };

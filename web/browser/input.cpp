@@ -30,11 +30,25 @@ void set_modifiers(bool control, bool shift, bool alt) {
 // V is missing, because the browser pastes.
 bool key_changed(const std::string& name, bool down) {
   static const std::map<std::string, ImGuiKey> keys{
-      {"ArrowLeft", ImGuiKey_LeftArrow}, {"ArrowRight", ImGuiKey_RightArrow}, {"ArrowUp", ImGuiKey_UpArrow},
-      {"ArrowDown", ImGuiKey_DownArrow}, {"Home", ImGuiKey_Home}, {"End", ImGuiKey_End}, {"PageUp", ImGuiKey_PageUp},
-      {"PageDown", ImGuiKey_PageDown}, {"Backspace", ImGuiKey_Backspace}, {"Delete", ImGuiKey_Delete},
-      {"Enter", ImGuiKey_Enter}, {"Escape", ImGuiKey_Escape}, {"Tab", ImGuiKey_Tab}, {" ", ImGuiKey_Space},
-      {"a", ImGuiKey_A}, {"c", ImGuiKey_C}, {"x", ImGuiKey_X}, {"y", ImGuiKey_Y}, {"z", ImGuiKey_Z},
+      {"ArrowLeft", ImGuiKey_LeftArrow},
+      {"ArrowRight", ImGuiKey_RightArrow},
+      {"ArrowUp", ImGuiKey_UpArrow},
+      {"ArrowDown", ImGuiKey_DownArrow},
+      {"Home", ImGuiKey_Home},
+      {"End", ImGuiKey_End},
+      {"PageUp", ImGuiKey_PageUp},
+      {"PageDown", ImGuiKey_PageDown},
+      {"Backspace", ImGuiKey_Backspace},
+      {"Delete", ImGuiKey_Delete},
+      {"Enter", ImGuiKey_Enter},
+      {"Escape", ImGuiKey_Escape},
+      {"Tab", ImGuiKey_Tab},
+      {" ", ImGuiKey_Space},
+      {"a", ImGuiKey_A},
+      {"c", ImGuiKey_C},
+      {"x", ImGuiKey_X},
+      {"y", ImGuiKey_Y},
+      {"z", ImGuiKey_Z},
   };
   const auto key = keys.find(name);
   if (key != keys.end()) input_queue().AddKeyEvent(key->second, down);
@@ -52,12 +66,16 @@ void focus_lost() {
 EMSCRIPTEN_BINDINGS(input_calls) {
   using emscripten::function;
   function("pointerMoved", &pointer_moved);
-  function("pointerLeft", +[] { input_queue().AddMousePosEvent(-FLT_MAX, -FLT_MAX); });
-  function("pointerButton", +[](int button, bool down) { input_queue().AddMouseButtonEvent(button, down); });
-  function("wheel", +[](float x, float y) { input_queue().AddMouseWheelEvent(x, y); });
+  function(
+      "pointerLeft", +[] { input_queue().AddMousePosEvent(-FLT_MAX, -FLT_MAX); });
+  function(
+      "pointerButton", +[](int button, bool down) { input_queue().AddMouseButtonEvent(button, down); });
+  function(
+      "wheel", +[](float x, float y) { input_queue().AddMouseWheelEvent(x, y); });
   function("modifiers", &set_modifiers);
   function("key", &key_changed);
-  function("typed", +[](const std::string& text) { input_queue().AddInputCharactersUTF8(text.c_str()); });
+  function(
+      "typed", +[](const std::string& text) { input_queue().AddInputCharactersUTF8(text.c_str()); });
   function("focusLost", &focus_lost);
   function("hasQueuedInput", &has_queued_input);
 }

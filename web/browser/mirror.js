@@ -2,7 +2,8 @@
 import { element } from "./dom.js";
 
 /** @type {(tag: string, text: string, properties?: object) => HTMLElement} */
-const make = (tag, text, properties = {}) => Object.assign(document.createElement(tag), properties, { textContent: text });
+const make = (tag, text, properties = {}) =>
+  Object.assign(document.createElement(tag), properties, { textContent: text });
 
 /** @param {HTMLElement[]} cells */
 function rowOf(cells) {

@@ -88,7 +88,8 @@ void begin_frame(ImVec2 size, float pixel_ratio, double seconds) {
   io.DisplaySize = size;
   // The renderer truncates size times scale, which must not come out a pixel short.
   io.DisplayFramebufferScale = (pixels + ImVec2{0.01F, 0.01F}) / size;
-  io.DeltaTime = static_cast<float>(std::clamp(seconds - std::exchange(window_state.seconds, seconds), 1e-4, longest_step));
+  io.DeltaTime =
+      static_cast<float>(std::clamp(seconds - std::exchange(window_state.seconds, seconds), 1e-4, longest_step));
   ImGui_ImplOpenGL3_NewFrame();
   ImGui::NewFrame();
 }

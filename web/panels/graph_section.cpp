@@ -2,7 +2,6 @@
 #include "core/io/read_graph.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_rows.hpp"
-#include "web/ui/layout.hpp"
 #include "web/ui/widgets.hpp"
 
 namespace nearopt::panels {
@@ -10,14 +9,16 @@ namespace {
 
 Parameter seed_parameter() {
   constexpr double largest_exact_integer = 9007199254740991;
-  return integer_parameter("seed", "Seed", 1, 0, largest_exact_integer,
-                           "Fixes the random numbers of the generator and the solvers. A seed always gives the same graph.");
+  return integer_parameter(
+      "seed", "Seed", 1, 0, largest_exact_integer,
+      "Fixes the random numbers of the generator and the solvers. A seed always gives the same graph.");
 }
 
 void source_dropdown(state::Setup& setup) {
   std::vector<ui::Choice> choices;
   for (const Generator& generator : all_generators()) {
-    if (generator.bipartite || !setup.problem().two_sided) choices.push_back({generator.id, generator.name, generator.summary});
+    if (generator.bipartite || !setup.problem().two_sided)
+      choices.push_back({generator.id, generator.name, generator.summary});
   }
   std::string current;
   std::string help = "Your own graph. Choose a generator here to replace it.";
@@ -39,8 +40,9 @@ void reading_rows(state::Setup& setup) {
   if (const auto chosen = ui::dropdown({"format", help}, formats, scenario.format.empty() ? "auto" : scenario.format)) {
     scenario.format = *chosen == "auto" ? "" : *chosen;
   }
-  const ui::About sides{"sides", "The two columns of an edge list name different things, so \"1 1 5\" is worker 1 with job 1. "
-                                 "On the command line this is --sides columns."};
+  const ui::About sides{"sides",
+                        "The two columns of an edge list name different things, so \"1 1 5\" is worker 1 with job 1. "
+                        "On the command line this is --sides columns."};
   if (ui::checkbox(sides, "Columns are the two sides", scenario.sides_from_columns, ImGui::GetContentRegionAvail().x)) {
     scenario.sides_from_columns = !scenario.sides_from_columns;
   }
@@ -53,21 +55,22 @@ void seed_row(state::Workspace& workspace) {
 }
 
 void source_buttons(state::Setup& setup) {
-  const float spacing = ImGui::GetStyle().ItemSpacing.x;
-  const int count = setup.file ? 2 : 3;
-  const ImVec2 size{(ImGui::GetContentRegionAvail().x - spacing * (count - 1)) / count, 0};
   if (!setup.file) {
-    if (ui::button({"generate", "Another graph of this kind, from the next seed."}, "Generate", ui::Look::plain, size)) {
-      setup.scenario.seed = setup.scenario.seed < static_cast<std::uint64_t>(seed_parameter().max) ? setup.scenario.seed + 1 : 0;
+    if (ui::button({"generate", "Another graph of this kind, from the next seed."}, "Generate")) {
+      setup.scenario.seed =
+          setup.scenario.seed < static_cast<std::uint64_t>(seed_parameter().max) ? setup.scenario.seed + 1 : 0;
     }
     ImGui::SameLine();
   }
+  const ImVec2 size{(ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2, 0};
   const bool pasted = setup.file && setup.file->name.empty();
-  if (ui::button({"paste", "Type or paste an edge list or a matrix."}, pasted ? "Edit…" : "Paste…", ui::Look::plain, size)) {
+  if (ui::button({"paste", "Type or paste an edge list or a matrix."}, pasted ? "Edit…" : "Paste…", ui::Look::plain,
+                 size)) {
     browser::show_paste(pasted ? &*setup.file : nullptr);
   }
   ImGui::SameLine();
-  if (ui::button({"open", "Open a graph file, or drop one on the page. It stays on this computer."}, "Open…", ui::Look::plain, size)) {
+  if (ui::button({"open", "Open a graph file, or drop one on the page. It stays on this computer."}, "Open…",
+                 ui::Look::plain, size)) {
     browser::pick_file();
   }
 }
@@ -76,7 +79,6 @@ void source_buttons(state::Setup& setup) {
 
 void graph_section(state::Workspace& workspace) {
   state::Setup& setup = workspace.setup;
-  ui::heading("Graph");
   source_dropdown(setup);
   if (auto& spec = setup.scenario.generator) {
     spec_rows(workspace, "generator/", find_generator(spec->id).parameters, *spec);

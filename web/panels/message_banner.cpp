@@ -13,8 +13,10 @@ void message_banner(state::Workspace& workspace) {
   ui::RegionStyle style = ui::card_style();
   style.fill = ui::theme().bad_wash;
   style.scrolls = true;
-  const float width = ImGui::GetContentRegionAvail().x - 2 * style.padding.x - ui::button_width("Dismiss") - 2 * ui::gap;
-  const float height = ImGui::CalcTextSize(message.c_str(), nullptr, false, width).y + 2 * ImGui::GetStyle().FramePadding.y;
+  const float width =
+      ImGui::GetContentRegionAvail().x - 2 * style.padding.x - ui::button_width("Dismiss") - 2 * ui::gap;
+  const float height =
+      ImGui::CalcTextSize(message.c_str(), nullptr, false, width).y + 2 * ImGui::GetStyle().FramePadding.y;
 
   const ui::Region region("message", {0, std::min(height, ui::em(7)) + 2 * style.padding.y}, style);
   ImGui::AlignTextToFramePadding();
@@ -23,7 +25,8 @@ void message_banner(state::Workspace& workspace) {
   ImGui::PopTextWrapPos();
   ImGui::SameLine();
   ui::align_right(ui::button_width("Dismiss"));
-  if (ui::button({"dismiss", "Close this message, and keep the graph that is shown."}, "Dismiss")) workspace.dismiss_message();
+  if (ui::button({"dismiss", "Close this message, and keep the graph that is shown."}, "Dismiss"))
+    workspace.dismiss_message();
 }
 
 }  // namespace nearopt::panels

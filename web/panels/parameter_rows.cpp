@@ -20,7 +20,8 @@ void row_label(const std::string& label, const std::string& help) {
 }
 
 std::optional<std::string> parameter_row(state::Workspace& workspace, const std::string& prefix,
-                                         const Parameter& parameter, const std::string& value, const std::string& hint) {
+                                         const Parameter& parameter, const std::string& value,
+                                         const std::string& hint) {
   const ui::About about{prefix + parameter.id, parameter.help};
   row_label(parameter.label, parameter.label + ". " + parameter.help);
   if (parameter.kind == ParameterKind::choice) {
@@ -41,7 +42,8 @@ std::optional<std::string> parameter_row(state::Workspace& workspace, const std:
   return entered;
 }
 
-void spec_rows(state::Workspace& workspace, const std::string& prefix, const std::vector<Parameter>& parameters, Spec& spec) {
+void spec_rows(state::Workspace& workspace, const std::string& prefix, const std::vector<Parameter>& parameters,
+               Spec& spec) {
   const auto rows = [&](bool advanced) {
     for (const Parameter& parameter : parameters) {
       if (parameter.advanced != advanced) continue;
@@ -49,10 +51,12 @@ void spec_rows(state::Workspace& workspace, const std::string& prefix, const std
       if (const auto entered = parameter_row(workspace, prefix, parameter, value)) spec.set(parameter.id, *entered);
     }
   };
-  const auto folded = std::count_if(parameters.begin(), parameters.end(), [](const auto& each) { return each.advanced; });
+  const auto folded =
+      std::count_if(parameters.begin(), parameters.end(), [](const auto& each) { return each.advanced; });
   rows(false);
   if (folded == 0) return;
-  if (folded == std::ssize(parameters) || ui::disclosure({prefix + "more", "Settings that are seldom needed."}, "More")) {
+  if (folded == std::ssize(parameters) ||
+      ui::disclosure({prefix + "more", "Settings that are seldom needed."}, "More")) {
     rows(true);
   }
 }

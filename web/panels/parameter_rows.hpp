@@ -16,10 +16,12 @@ std::optional<std::string> parameter_row(state::Workspace& workspace, const std:
                                          const std::string& hint = "auto");
 
 // All of a spec's parameters, with the advanced ones folded away unless there are no others.
-void spec_rows(state::Workspace& workspace, const std::string& prefix, const std::vector<Parameter>& parameters, Spec& spec);
+void spec_rows(state::Workspace& workspace, const std::string& prefix, const std::vector<Parameter>& parameters,
+               Spec& spec);
 
 template <class Number>
-void limit_row(state::Workspace& workspace, const Parameter& parameter, std::optional<Number>& limit, const std::string& hint) {
+void limit_row(state::Workspace& workspace, const Parameter& parameter, std::optional<Number>& limit,
+               const std::string& hint) {
   const std::string value = limit ? number_text(static_cast<double>(*limit)) : "";
   const auto entered = parameter_row(workspace, "", parameter, value, hint);
   if (!entered) return;

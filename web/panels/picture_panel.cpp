@@ -30,7 +30,8 @@ void picture_panel(state::Workspace& workspace) {
 
   const ui::WithFont font(ui::Font::small);
   std::string notes;
-  for (const std::string& note : state::notes_of(workspace)) notes.append(notes.empty() ? "" : "\n").append("• " + note);
+  for (const std::string& note : state::notes_of(workspace))
+    notes.append(notes.empty() ? "" : "\n").append("• " + note);
   ImVec2 room = ImGui::GetContentRegionAvail();
   if (!notes.empty()) {
     const float needed = ImGui::CalcTextSize(notes.c_str(), nullptr, false, room.x).y;

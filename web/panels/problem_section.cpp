@@ -2,7 +2,6 @@
 
 #include "core/catalog/catalog.hpp"
 #include "web/panels/panels.hpp"
-#include "web/ui/layout.hpp"
 #include "web/ui/widgets.hpp"
 
 namespace nearopt::panels {
@@ -12,8 +11,10 @@ void objective_dropdown(Objective& objective) {
   // In the order of Objective.
   static const std::vector<ui::Choice> choices{
       {"maximize", "Greatest weight", "The greatest total weight. Vertices stay unmatched if that pays."},
-      {"max-cardinality", "Most pairs, greatest weight", "As many pairs as possible, and of those answers the heaviest."},
-      {"minimize", "Most pairs, least weight", "As many pairs as possible, and of those answers the lightest: weights are costs."},
+      {"max-cardinality", "Most pairs, greatest weight",
+       "As many pairs as possible, and of those answers the heaviest."},
+      {"minimize", "Most pairs, least weight",
+       "As many pairs as possible, and of those answers the lightest: weights are costs."},
   };
   const ui::Choice& current = choices[static_cast<std::size_t>(objective)];
   const auto chosen = ui::dropdown({"objective", "What counts as best. " + current.help}, choices, current.id);
@@ -24,7 +25,6 @@ void objective_dropdown(Objective& objective) {
 }  // namespace
 
 void problem_section(state::Workspace& workspace) {
-  ui::heading("Problem");
   std::vector<ui::Choice> choices;
   for (const Problem& problem : all_problems()) choices.push_back({problem.id, problem.name, problem.summary});
   const Problem& current = workspace.setup.problem();

@@ -67,7 +67,8 @@ void name_cell(state::Race& race, std::size_t row, const std::string& help) {
   ImGui::TableNextColumn();
   const ImVec2 start = ImGui::GetCursorPos();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImGui::GetStyle().CellPadding * 2);
-  if (ImGui::Selectable(("###" + name).c_str(), race.selected() == row, ImGuiSelectableFlags_SpanAllColumns)) race.select(row);
+  if (ImGui::Selectable(("###" + name).c_str(), race.selected() == row, ImGuiSelectableFlags_SpanAllColumns))
+    race.select(row);
   ImGui::PopStyleVar();
   ui::describe({name, help});
   ImGui::SetCursorPos(start);
@@ -84,7 +85,8 @@ void name_cell(state::Race& race, std::size_t row, const std::string& help) {
 void results_table(state::Race& race) {
   const std::vector<Column> columns = state::result_columns(race);
   const auto shown = fitting_columns(columns, ImGui::GetContentRegionAvail().x);
-  const ImGuiTableFlags flags = ImGuiTableFlags_BordersInnerH | ImGuiTableFlags_PadOuterX | ImGuiTableFlags_NoSavedSettings;
+  const ImGuiTableFlags flags =
+      ImGuiTableFlags_BordersInnerH | ImGuiTableFlags_PadOuterX | ImGuiTableFlags_NoSavedSettings;
   if (!ImGui::BeginTable("results", static_cast<int>(shown.size()), flags)) return;
   ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthStretch);
   for (std::size_t i = 1; i < shown.size(); ++i) {
@@ -115,7 +117,8 @@ float results_panel_height(const state::Workspace& workspace) {
 
 void results_panel(state::Workspace& workspace) {
   if (workspace.race() == nullptr) {
-    return ui::centered_text(workspace.running() ? "Waiting for the graph…" : "Press Run to compare the ticked solvers on this graph.");
+    return ui::centered_text(workspace.running() ? "Waiting for the graph…"
+                                                 : "Press Run to compare the ticked solvers on this graph.");
   }
   const ui::WithFont font(ui::Font::small);
   if (workspace.results_are_stale()) {

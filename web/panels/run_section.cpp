@@ -28,7 +28,8 @@ void run_section(state::Workspace& workspace) {
     return;
   }
   const bool can_run = workspace.can_run();
-  const ui::About run{"run", can_run ? "Run the ticked solvers on this graph. Ctrl+Enter does the same." : "Tick a solver first."};
+  const ui::About run{
+      "run", can_run ? "Run the ticked solvers on this graph. Ctrl+Enter does the same." : "Tick a solver first."};
   ImGui::BeginDisabled(!can_run);
   if (ui::button(run, "Run", ui::Look::primary, size) || (shortcut && can_run)) workspace.run();
   ImGui::EndDisabled();

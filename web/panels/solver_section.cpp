@@ -61,7 +61,8 @@ void copy_rows(state::Workspace& workspace, const Solver& solver, const std::vec
       ui::text("Copy " + std::to_string(number), ui::theme().text);
       ImGui::SameLine();
       ui::align_right(ui::button_width("Remove"));
-      if (ui::button({prefix + "remove", "Take this copy out of the race."}, "Remove", ui::Look::link)) removed = copies[number - 1];
+      if (ui::button({prefix + "remove", "Take this copy out of the race."}, "Remove", ui::Look::link))
+        removed = copies[number - 1];
     }
     spec_rows(workspace, prefix, solver.parameters, specs[copies[number - 1]]);
   }
@@ -75,7 +76,6 @@ void copy_rows(state::Workspace& workspace, const Solver& solver, const std::vec
 }  // namespace
 
 void solver_section(state::Workspace& workspace) {
-  ui::heading("Solvers");
   const Problem& problem = workspace.setup.problem();
   std::vector<Spec>& specs = workspace.setup.scenario.solvers;
   for (const Solver* solver : solvers_for(problem)) {
@@ -91,7 +91,8 @@ void solver_section(state::Workspace& workspace) {
     const std::string label = solver->name + (copies.size() > 1 ? " × " + std::to_string(copies.size()) : "");
     const SolverRow row = solver_row({"solver/" + solver->id, solver_help(*solver)}, label, !copies.empty());
     if (row.toggled) {
-      if (std::erase_if(specs, [&](const Spec& spec) { return spec.id == solver->id; }) == 0) specs.push_back({solver->id});
+      if (std::erase_if(specs, [&](const Spec& spec) { return spec.id == solver->id; }) == 0)
+        specs.push_back({solver->id});
     } else if (row.open) {
       ImGui::Indent();
       copy_rows(workspace, *solver, copies);

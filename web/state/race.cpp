@@ -11,7 +11,8 @@ namespace {
 
 std::string entrant_label(const Solver& solver, const Spec& spec) {
   std::string settings;
-  for (const auto& [key, value] : spec.settings) settings.append(settings.empty() ? "" : ", ").append(key + "=").append(value);
+  for (const auto& [key, value] : spec.settings)
+    settings.append(settings.empty() ? "" : ", ").append(key + "=").append(value);
   return settings.empty() ? solver.name : solver.name + " (" + settings + ")";
 }
 

@@ -18,8 +18,8 @@ std::string unproven_note(const Entrant& reference, Objective objective) {
 std::string graph_summary(const Workspace& workspace) {
   const bindings::GraphMessage* graph = workspace.graph();
   if (graph == nullptr) return "";
-  const std::string size =
-      counted(graph->picture.graph.vertex_count, "vertex", "vertices") + ", " + counted(graph->picture.edge_count, "edge");
+  const std::string size = counted(graph->picture.graph.vertex_count, "vertex", "vertices") + ", " +
+                           counted(graph->picture.edge_count, "edge");
   return graph->read_as.empty() ? size : size + " · " + graph->read_as;
 }
 

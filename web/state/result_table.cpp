@@ -100,12 +100,15 @@ std::vector<Column> result_columns(const Race& race) {
   }
   for (const std::string& name : measures) {
     const std::string heading = static_cast<char>(std::toupper(name[0])) + name.substr(1);
-    add({.heading = heading, .help = "A count that only some solvers keep.", .optional = true}, [&](const Entrant& entrant) {
-      const auto found = entrant.result.measures.find(name);
-      return found == entrant.result.measures.end() ? blank_cell() : count_cell(found->second);
-    });
+    add({.heading = heading, .help = "A count that only some solvers keep.", .optional = true},
+        [&](const Entrant& entrant) {
+          const auto found = entrant.result.measures.find(name);
+          return found == entrant.result.measures.end() ? blank_cell() : count_cell(found->second);
+        });
   }
-  add({.heading = "Status", .help = "Why the solver stopped. Only a checked proof makes an answer \"proven\".", .numeric = false},
+  add({.heading = "Status",
+       .help = "Why the solver stopped. Only a checked proof makes an answer \"proven\".",
+       .numeric = false},
       status_cell);
   return columns;
 }

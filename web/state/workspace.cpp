@@ -59,7 +59,12 @@ void Workspace::open_link(std::string_view fragment) {
 
 void Workspace::open_file(browser::GraphFile file) {
   message_.clear();
-  setup.use_file(std::move(file));
+  // An edited text is still read as the user asked.
+  if (setup.file && setup.file->name.empty() && file.name.empty()) {
+    setup.file = std::move(file);
+  } else {
+    setup.use_file(std::move(file));
+  }
 }
 
 void Workspace::choose_problem(const Problem& problem) {
@@ -67,6 +72,8 @@ void Workspace::choose_problem(const Problem& problem) {
   if (setup.file) {
     example.use_file(*setup.file);
     example.scenario.format = setup.scenario.format;
+    example.scenario.sides_from_columns = setup.scenario.sides_from_columns;
+    if (problem.has_objectives) example.scenario.objective = setup.scenario.objective;
   }
   run_wanted_ = !setup.file;
   setup = std::move(example);

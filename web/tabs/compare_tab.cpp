@@ -12,6 +12,26 @@ namespace {
 
 using ui::em;
 
+// In a low frame the solvers would lie out of sight, so they take turns with the graph.
+void setup_sections(state::Workspace& workspace) {
+  static std::string part = "graph";
+  const bool in_turns = ImGui::GetWindowHeight() < em(30);
+  if (in_turns) {
+    const std::string count = std::to_string(workspace.setup.scenario.solvers.size());
+    const std::vector<ui::Choice> parts{{"graph", "Problem and graph", "What is to be solved."},
+                                        {"solvers", "Solvers (" + count + ")", "Which solvers take part."}};
+    part = ui::segments("side", parts, part).value_or(part);
+  }
+  if (!in_turns || part == "graph") {
+    if (!in_turns) ui::heading("Problem");
+    panels::problem_section(workspace);
+    ui::heading("Graph");
+    panels::graph_section(workspace);
+  }
+  if (!in_turns) ui::heading("Solvers");
+  if (!in_turns || part == "solvers") panels::solver_section(workspace);
+}
+
 void side_panel(state::Workspace& workspace, float width) {
   ui::RegionStyle card = ui::card_style();
   const ImVec2 padding{std::exchange(card.padding, {}).x, ui::gap};
@@ -20,9 +40,7 @@ void side_panel(state::Workspace& workspace, float width) {
   {
     const float footer = panels::run_section_height() + 2 * padding.y;
     const ui::Region sections("sections", {0, -footer}, {.padding = padding, .scrolls = true});
-    panels::problem_section(workspace);
-    panels::graph_section(workspace);
-    panels::solver_section(workspace);
+    setup_sections(workspace);
   }
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - spacing);
   ImGui::Separator();
@@ -64,7 +82,7 @@ void compare_tab(state::Workspace& workspace) {
   table_card.padding = {em(0.38F), em(0.25F)};
   table_card.scrolls = true;
   const float wanted = panels::results_panel_height(workspace) + 2 * table_card.padding.y;
-  const float lower = std::floor(std::min(std::max(wanted, chart_fits ? room.y * 0.32F : em(4)), room.y * 0.45F));
+  const float lower = std::floor(std::min(std::max(wanted, chart_fits ? room.y * 0.3F : em(4)), room.y * 0.45F));
 
   figure_card(workspace, room.y - lower - spacing, !chart_fits);
   {

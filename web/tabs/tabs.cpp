@@ -57,7 +57,8 @@ void top_bar(std::string& current) {
   const bool dark = ui::theme().palette == &figure::dark_palette();
   const std::string other_theme = dark ? "Light" : "Dark";
   ImGui::SetCursorPos({ImGui::GetWindowWidth() - ui::button_width(other_theme) - ui::button_width("Help"), 0});
-  if (ui::button({"theme", "Switch between light and dark colours."}, other_theme, ui::Look::quiet)) ui::set_theme(!dark);
+  if (ui::button({"theme", "Switch between light and dark colours."}, other_theme, ui::Look::quiet))
+    ui::set_theme(!dark);
   ImGui::SameLine(0, 0);
   if (ui::button({"help", "What this page does, and its shortcuts."}, "Help", ui::Look::quiet)) browser::show_help();
 }
@@ -70,7 +71,8 @@ void draw_page(state::Workspace& workspace) {
   ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui::gap, ui::em(0.5F)});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
-  ImGui::Begin("page", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse);
+  ImGui::Begin("page", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse);
   ImGui::PopStyleVar(2);
   top_bar(current);
   tab_painters.at(current)(workspace);

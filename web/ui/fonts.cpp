@@ -14,7 +14,8 @@ void add_font(std::string& typeface, float size, float pixel_ratio) {
   config.RasterizerDensity = pixel_ratio;
   config.OversampleH = pixel_ratio < 2 ? 3 : 1;
   config.RasterizerMultiply = pixel_ratio < 2 ? 1.15F : 1;
-  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(typeface.data(), static_cast<int>(typeface.size()), size, &config, all_glyphs);
+  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(typeface.data(), static_cast<int>(typeface.size()), size, &config,
+                                             all_glyphs);
 }
 
 }  // namespace

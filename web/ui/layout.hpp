@@ -18,7 +18,8 @@ struct RegionStyle {
 
 RegionStyle card_style();
 
-// A child window at the cursor, until the end of the scope. A size of 0 takes the rest, and a negative one leaves so much.
+// A child window at the cursor, until the end of the scope. A size of 0 takes the rest, and a negative one leaves so
+// much.
 class Region {
  public:
   Region(const char* id, ImVec2 size, const RegionStyle& style);

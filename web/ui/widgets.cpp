@@ -91,15 +91,18 @@ bool disclosure(const About& about, const std::string& label) {
   return open;
 }
 
-std::optional<std::string> dropdown(const About& about, const std::vector<Choice>& choices, const std::string& current) {
-  const auto found = std::find_if(choices.begin(), choices.end(), [&](const Choice& each) { return each.id == current; });
+std::optional<std::string> dropdown(const About& about, const std::vector<Choice>& choices,
+                                    const std::string& current) {
+  const auto found =
+      std::find_if(choices.begin(), choices.end(), [&](const Choice& each) { return each.id == current; });
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const ImVec2 size{ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight()};
   ImDrawList& list = *ImGui::GetWindowDrawList();
   std::optional<std::string> chosen;
 
   ImGui::SetNextItemWidth(size.x);
-  if (ImGui::BeginCombo(hidden_id(about).c_str(), nullptr, ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLargest)) {
+  if (ImGui::BeginCombo(hidden_id(about).c_str(), nullptr,
+                        ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLargest)) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {gap, gap});
     for (const Choice& choice : choices) {
       if (ImGui::Selectable(choice.label.c_str(), choice.id == current) && choice.id != current) chosen = choice.id;
@@ -119,14 +122,16 @@ std::optional<std::string> dropdown(const About& about, const std::vector<Choice
   return chosen;
 }
 
-std::optional<std::string> segments(const std::string& name, const std::vector<Choice>& choices, const std::string& current) {
+std::optional<std::string> segments(const std::string& name, const std::vector<Choice>& choices,
+                                    const std::string& current) {
   std::optional<std::string> chosen;
   for (const Choice& choice : choices) {
     if (&choice != &choices.front()) ImGui::SameLine(0, 0);
     const bool active = choice.id == current;
     if (active) {
       const ImVec2 corner = ImGui::GetCursorScreenPos();
-      ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + ImVec2{button_width(choice.label), ImGui::GetFrameHeight()},
+      ImGui::GetWindowDrawList()->AddRectFilled(corner,
+                                                corner + ImVec2{button_width(choice.label), ImGui::GetFrameHeight()},
                                                 theme().accent_wash, ImGui::GetStyle().FrameRounding);
     }
     if (button({name + "/" + choice.id, choice.help}, choice.label, active ? Look::link : Look::quiet) && !active) {

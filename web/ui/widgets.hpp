@@ -32,7 +32,8 @@ struct Choice {
 // These answer the id of a newly chosen entry. An entry's control is named "<name>/<id>".
 // A `current` that is no entry's id is shown as it stands.
 std::optional<std::string> dropdown(const About& about, const std::vector<Choice>& choices, const std::string& current);
-std::optional<std::string> segments(const std::string& name, const std::vector<Choice>& choices, const std::string& current);
+std::optional<std::string> segments(const std::string& name, const std::vector<Choice>& choices,
+                                    const std::string& current);
 float segments_width(const std::vector<Choice>& choices);
 
 // Answers the new text when an edit ends.

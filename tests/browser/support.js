@@ -1,0 +1,158 @@
+// Opens the built page in Chromium, and works its canvas as a user would.
+import assert from "node:assert/strict";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+import { chromium } from "playwright-core";
+
+export const pageUrl = new URL("../../dist/index.html", import.meta.url);
+
+function chromiumPath() {
+  const folders = process.env.PATH.split(delimiter);
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const path =
+    process.env.CHROMIUM || names.flatMap((name) => folders.map((each) => join(each, name))).find(existsSync);
+  assert.ok(path, "put Chromium on the PATH, or name it in $CHROMIUM");
+  return path;
+}
+
+export const launch = () =>
+  chromium.launch({ executablePath: chromiumPath(), args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"] });
+
+/** One open copy of the page. `frame` is its document, and `page` the tab that holds it. */
+class Playground {
+  constructor(page, frame) {
+    this.page = page;
+    this.frame = frame;
+  }
+
+  async frames(count = 2) {
+    await this.frame.evaluate(async (left) => {
+      while (left-- > 0) await new Promise(requestAnimationFrame);
+    }, count);
+  }
+
+  controls() {
+    return this.frame.evaluate(() => window.nearopt.controls());
+  }
+
+  /** Waits for the control of this name, and answers its rectangle. */
+  async control(name) {
+    const find = (wanted) => window.nearopt.controls().find((control) => control.name === wanted);
+    return (await this.frame.waitForFunction(find, name)).jsonValue();
+  }
+
+  /** Scrolls the side panel if that is needed. A frame lies at the top left corner of its host. */
+  async hover(name) {
+    let control = await this.control(name);
+    for (let turns = 0; !control.visible; turns++) {
+      assert.ok(turns < 30, `${name} cannot be scrolled into view`);
+      const middle = this.page.viewportSize().height / 3;
+      await this.page.mouse.move(control.x + 2, middle);
+      await this.page.mouse.wheel(0, Math.sign(control.y - middle) * 200);
+      await this.frames(3);
+      control = await this.control(name);
+    }
+    await this.page.mouse.move(control.x + control.width / 2, control.y + control.height / 2);
+  }
+
+  async click(name) {
+    await this.hover(name);
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+    await this.frames();
+  }
+
+  async choose(name, id) {
+    await this.click(name);
+    await this.click(`${name}/${id}`);
+  }
+
+  async fill(name, text) {
+    await this.click(name);
+    await this.page.keyboard.insertText(text);
+    await this.page.keyboard.press("Enter");
+    await this.frames();
+  }
+
+  async paste(text) {
+    await this.click("paste");
+    await this.frame.fill("#paste-text", text);
+    await this.frame.click("#paste-use");
+    await this.idle();
+  }
+
+  /** Waits until nothing loads or runs. */
+  async idle() {
+    await this.frame.waitForSelector('#results[aria-busy="false"]', { state: "attached" });
+  }
+
+  /** The rows of #results, each keyed by the headings. */
+  rows() {
+    return this.frame.evaluate(() => {
+      const [headings, ...rows] = [...document.querySelector("#results").rows].map((row) =>
+        [...row.cells].map((cell) => cell.textContent),
+      );
+      return rows.map((row) => Object.fromEntries(row.map((text, i) => [headings[i], text])));
+    });
+  }
+
+  /** Waits until the rows satisfy `wanted`. */
+  async rowsWhen(wanted) {
+    for (const deadline = Date.now() + 60_000; ; await this.page.waitForTimeout(25)) {
+      const rows = await this.rows();
+      if (wanted(rows)) return rows;
+      assert.ok(Date.now() < deadline, `the results stayed at ${JSON.stringify(rows)}`);
+    }
+  }
+
+  async run() {
+    await this.click("run");
+    await this.idle();
+    return this.rows();
+  }
+
+  /** Of #message, #graph or #notes. */
+  text(id) {
+    return this.frame.textContent(`#${id}`);
+  }
+}
+
+function hostPage(test, address) {
+  const folder = mkdtempSync(join(tmpdir(), "nearopt-"));
+  test.after(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, "course.html");
+  const style = "position: fixed; inset: 0; width: 100%; height: 100%; border: 0";
+  const source = address.replaceAll("&", "&amp;");
+  writeFileSync(file, `<!doctype html><iframe sandbox="allow-scripts" style="${style}" src="${source}"></iframe>`);
+  return pathToFileURL(file).href;
+}
+
+/**
+ * Opens the page from file://, alone or in a sandboxed frame. Other options go to Playwright's context.
+ * The test fails if the page throws, or asks for anything but itself.
+ */
+export async function open(test, browser, { link = "", sandboxed = false, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 834, height: 504 }, ...options });
+  const page = await context.newPage();
+  const address = `${pageUrl.href}#${link}`;
+  const outer = sandboxed ? hostPage(test, address) : address;
+  const own = [pageUrl.href, outer];
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  context.on("request", (request) => {
+    const [url] = request.url().split("#");
+    if (!own.includes(url) && !/^(blob|data):/.test(url)) faults.push(`requested ${url}`);
+  });
+  test.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+
+  await page.goto(outer);
+  const frame = page.frames().at(-1);
+  await frame.waitForSelector("#splash", { state: "hidden" });
+  return new Playground(page, frame);
+}
