@@ -25,7 +25,7 @@ void setup_sections(state::Workspace& workspace) {
   if (!in_turns || part == "graph") {
     if (!in_turns) ui::heading("Problem");
     panels::problem_section(workspace);
-    ui::heading("Graph");
+    if (!in_turns) ui::heading("Graph");
     panels::graph_section(workspace);
   }
   if (!in_turns) ui::heading("Solvers");
@@ -82,7 +82,7 @@ void compare_tab(state::Workspace& workspace) {
   table_card.padding = {em(0.38F), em(0.25F)};
   table_card.scrolls = true;
   const float wanted = panels::results_panel_height(workspace) + 2 * table_card.padding.y;
-  const float lower = std::floor(std::min(std::max(wanted, chart_fits ? room.y * 0.3F : em(4)), room.y * 0.45F));
+  const float lower = std::floor(std::min(std::max(wanted, chart_fits ? room.y * 0.34F : em(4)), room.y * 0.45F));
 
   figure_card(workspace, room.y - lower - spacing, !chart_fits);
   {
