@@ -5,12 +5,26 @@ import { canvas } from "./dom.js";
 export function startFrames(app) {
   let request = 0;
   let timer = 0;
+  let progressTimer = 0;
+  let frameCost = 0;
 
   function wake() {
     request ||= requestAnimationFrame(() => {
       request = 0;
       draw();
     });
+  }
+
+  // For progress, which must leave the processor to the solvers and to input, also where WebGL is slow.
+  function wakeSoon() {
+    const delay = Math.min(Math.max(80, 4 * frameCost), 1000);
+    progressTimer ||= window.setTimeout(() => {
+      progressTimer = 0;
+      const asked = performance.now();
+      wake();
+      // The frame after this one begins only once this one has been painted.
+      requestAnimationFrame(() => requestAnimationFrame(() => (frameCost = performance.now() - asked)));
+    }, delay);
   }
 
   function draw() {
@@ -40,5 +54,5 @@ export function startFrames(app) {
     app.restoreGraphics();
     wake();
   });
-  return { wake, drawNow };
+  return { wake, wakeSoon, drawNow };
 }

@@ -44,13 +44,13 @@ function setTheme(dark, colors) {
 
 /**
  * GLFW adds its listeners as it starts, and offers no way to decline them.
- * @param {() => boolean} start
+ * @param {() => boolean} action
  */
-function withoutNewListeners(start) {
+function withoutNewListeners(action) {
   const { addEventListener } = EventTarget.prototype;
   EventTarget.prototype.addEventListener = () => {};
   try {
-    return start();
+    return action();
   } finally {
     EventTarget.prototype.addEventListener = addEventListener;
   }
@@ -72,7 +72,8 @@ async function start(createApp) {
     submit: (id, job) =>
       pool.submit(job, (reply) => {
         app.jobReplied(id, reply.kind, reply.kind === "failed" ? reply.message : reply.payload);
-        wake();
+        if (reply.kind === "progress") wakeSoon();
+        else wake();
       }),
     /** @param {Uint8Array<ArrayBuffer>} bytes */
     makeBlob: (bytes) => new Blob([bytes]),
@@ -85,7 +86,7 @@ async function start(createApp) {
     throw new Error("this browser has WebGL turned off, and the page is drawn with it");
   }
 
-  const { wake, drawNow } = startFrames(app);
+  const { wake, wakeSoon, drawNow } = startFrames(app);
   connectInput(app, wake, drawNow);
   connectDialogs((name, blob) => {
     app.openGraph(name, blob);

@@ -25,6 +25,7 @@ struct {
   double settled_at = 0;  // On ImGui's clock, which stands still while the page is idle.
   ImGuiMouseCursor cursor = ImGuiMouseCursor_Arrow;
   bool editing = false;
+  std::string painted;  // The geometry that the canvas shows. Empty once it has been cleared.
 } window_state;
 
 // Setting a canvas's size clears it, even to the same size.
@@ -33,7 +34,23 @@ void fit_canvas(ImVec2 pixels) {
   if (canvas["width"].as<float>() == pixels.x && canvas["height"].as<float>() == pixels.y) return;
   canvas.set("width", pixels.x);
   canvas.set("height", pixels.y);
+  window_state.painted.clear();
   window_state.frames_owed = frames_to_settle;
+}
+
+// Most frames only let ImGui settle, and painting is slow where WebGL runs in software.
+void paint_if_changed(ImDrawData& data) {
+  std::string geometry;
+  const auto append = [&](const auto& buffer) {
+    geometry.append(reinterpret_cast<const char*>(buffer.Data), buffer.size_in_bytes());
+  };
+  for (const ImDrawList* list : data.CmdLists) {
+    append(list->CmdBuffer);
+    append(list->VtxBuffer);
+  }
+  if (geometry == window_state.painted) return;
+  window_state.painted = std::move(geometry);
+  ImGui_ImplOpenGL3_RenderDrawData(&data);
 }
 
 std::string css_cursor(ImGuiMouseCursor cursor) {
@@ -70,6 +87,7 @@ bool open_window() {
 }
 
 void restore_graphics() {
+  window_state.painted.clear();
   ImGui_ImplOpenGL3_DestroyDeviceObjects();
   // A restored context has forgotten its extensions.
   for (const std::string extension : {"OES_element_index_uint", "OES_vertex_array_object"}) {
@@ -81,6 +99,7 @@ void begin_frame(ImVec2 size, float pixel_ratio, double seconds) {
   if (std::exchange(window_state.font_ratio, pixel_ratio) != pixel_ratio) {
     ImGui_ImplOpenGL3_DestroyDeviceObjects();
     ui::build_fonts(pixel_ratio);
+    window_state.painted.clear();
   }
   const ImVec2 pixels{std::round(size.x * pixel_ratio), std::round(size.y * pixel_ratio)};
   fit_canvas(pixels);
@@ -96,7 +115,7 @@ void begin_frame(ImVec2 size, float pixel_ratio, double seconds) {
 
 double end_frame() {
   ImGui::Render();
-  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  paint_if_changed(*ImGui::GetDrawData());
 
   const ImGuiMouseCursor cursor = ImGui::GetMouseCursor();
   if (std::exchange(window_state.cursor, cursor) != cursor) call_host("setCursor", css_cursor(cursor));

@@ -10,13 +10,15 @@
 namespace nearopt::panels {
 
 void picture_caption(const state::Workspace& workspace, float reserved) {
-  ImGui::AlignTextToFramePadding();
-  {
-    const ui::WithFont font(ui::Font::strong);
-    ui::text(workspace.shown_setup().problem().name, ui::theme().text);
-  }
-  ImGui::SameLine(0, ui::gap);
+  const std::string& name = workspace.shown_setup().problem().name;
   const std::string summary = workspace.loading() ? "Loading the graph…" : state::graph_summary(workspace);
+  ImGui::AlignTextToFramePadding();
+  // How a file was read matters more than the problem's name, which the side panel has too.
+  if (ui::text_width(name + summary) + ui::em(1) < ImGui::GetContentRegionAvail().x - reserved) {
+    const ui::WithFont font(ui::Font::strong);
+    ui::text(name, ui::theme().text);
+    ImGui::SameLine(0, ui::gap);
+  }
   ui::elided_text(summary, workspace.loading() ? ui::theme().accent : ui::theme().muted,
                   ImGui::GetContentRegionAvail().x - reserved);
   ui::tooltip(summary);

@@ -86,7 +86,7 @@ void compare_tab(state::Workspace& workspace) {
 
   figure_card(workspace, room.y - lower - spacing, !chart_fits);
   {
-    const ui::Region card("results", {chart_fits ? std::floor(room.x * 0.6F) : 0, 0}, table_card);
+    const ui::Region card("results", {chart_fits ? std::floor(room.x * 0.62F) : 0, 0}, table_card);
     panels::results_panel(workspace);
   }
   if (!chart_fits) return;
