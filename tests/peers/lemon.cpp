@@ -1,7 +1,7 @@
 // LEMON's maximum weight matching, as an independent opinion and a time to compare with.
-//   lemon OBJECTIVE < graph      where OBJECTIVE is maximize, max-cardinality or minimize
+//   lemon OBJECTIVE... < graph      where OBJECTIVE is maximize, max-cardinality or minimize
 // The graph is "n m", then m times "from to weight". The weights are short decimals, so that LEMON can work in
-// integers. Prints the matching's size, its weight, and the seconds that LEMON took on the graph once it was built.
+// integers. Prints a line for each objective: the matching's size, its weight, and the seconds of LEMON's solver.
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
 
@@ -36,32 +36,14 @@ double units_per_one(const std::vector<double>& weights) {
   return units;
 }
 
-}  // namespace
-
-int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): an abort is the right report
-  const std::string objective = argc == 2 ? argv[1] : "";
+void solve(const Graph& graph, const std::vector<double>& weights, const std::string& objective) {
   if (objective != "maximize" && objective != "max-cardinality" && objective != "minimize") fail("unknown objective");
-
-  std::ios::sync_with_stdio(false);
-  int vertex_count = 0;
-  int edge_count = 0;
-  std::cin >> vertex_count >> edge_count;
-  Graph graph;
-  for (int vertex = 0; vertex < vertex_count; ++vertex) graph.addNode();
-  std::vector<double> weights(edge_count);
   double largest = 0;
-  for (double& weight : weights) {
-    int from = 0;
-    int to = 0;
-    if (!(std::cin >> from >> to >> weight)) fail("the graph ends early");
-    graph.addEdge(Graph::nodeFromId(from), Graph::nodeFromId(to));
-    largest = std::max(largest, std::abs(weight));
-  }
-
+  for (const double weight : weights) largest = std::max(largest, std::abs(weight));
   const double units = units_per_one(weights);
   const auto in_units = [&](Graph::Edge edge) { return std::llround(weights[Graph::id(edge)] * units); };
   // With this added to every edge, one edge more outweighs any difference in weight.
-  const long long bonus = objective == "maximize" ? 0 : std::llround(largest * units) * (vertex_count + 1) + 1;
+  const long long bonus = objective == "maximize" ? 0 : std::llround(largest * units) * (graph.nodeNum() + 1) + 1;
   Gains gains(graph);
   for (Graph::EdgeIt edge(graph); edge != lemon::INVALID; ++edge) {
     gains[edge] = bonus + (objective == "minimize" ? -in_units(edge) : in_units(edge));
@@ -75,4 +57,24 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): an abor
   long long total = 0;
   for (Graph::EdgeIt edge(graph); edge != lemon::INVALID; ++edge) total += matching.matching(edge) ? in_units(edge) : 0;
   std::printf("%d %.17g %.9f\n", matching.matchingSize(), static_cast<double>(total) / units, elapsed.count());
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  std::ios::sync_with_stdio(false);
+  int vertex_count = 0;
+  int edge_count = 0;
+  std::cin >> vertex_count >> edge_count;
+  Graph graph;
+  for (int vertex = 0; vertex < vertex_count; ++vertex) graph.addNode();
+  std::vector<double> weights(edge_count);
+  for (double& weight : weights) {
+    int from = 0;
+    int to = 0;
+    if (!(std::cin >> from >> to >> weight)) fail("the graph ends early");
+    graph.addEdge(Graph::nodeFromId(from), Graph::nodeFromId(to));
+  }
+
+  for (int place = 1; place < argc; ++place) solve(graph, weights, argv[place]);
 }

@@ -18,10 +18,14 @@ function compileIfStale() {
   renameSync(unfinished, program);
 }
 
-/** The optimum of a graph in Sedgewick's format. The seconds leave out reading it. */
-export function lemonMatching(graph, objective = "maximize") {
+/** The optima of a graph in Sedgewick's format, one for each objective named. The seconds leave out reading it. */
+export function lemonOptima(graph, objectiveNames) {
   compileIfStale();
-  const output = execFileSync(program, [objective], { input: graph, encoding: "utf8" });
-  const [size, value, seconds] = output.split(" ").map(Number);
-  return { size, value, seconds };
+  const lines = execFileSync(program, objectiveNames, { input: graph, encoding: "utf8" }).trim().split("\n");
+  return lines.map((line) => {
+    const [size, value, seconds] = line.split(" ").map(Number);
+    return { size, value, seconds };
+  });
 }
+
+export const lemonMatching = (graph, objective = "maximize") => lemonOptima(graph, [objective])[0];

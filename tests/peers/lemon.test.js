@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "../../wasm/module/index.js";
-import { lemonMatching, objectives } from "./lemon.js";
+import { lemonOptima, objectives } from "./lemon.js";
 import { structuredGraphs } from "./structured_graphs.js";
 
 const nearopt = await load();
@@ -21,9 +21,10 @@ function testFamily(problem, solver, family, sourceOf) {
     for (let seed = 0; seed < graphsPerFamily; seed++) {
       const source = sourceOf(60 + 17 * seed, seed);
       const graph = source.graph ?? nearopt.generate({ ...source, format: "sedgewick" });
-      for (const [objective, options] of Object.entries(objectives)) {
+      const peers = lemonOptima(graph, Object.keys(objectives));
+      for (const [index, [objective, options]] of Object.entries(objectives).entries()) {
         const { reference } = nearopt.solve({ problem, ...source, ...options });
-        const peer = lemonMatching(graph, objective);
+        const peer = peers[index];
         const where = `seed ${seed}, ${objective}`;
         assert.equal(reference.solver, solver);
         assert.ok(reference.proven, where);

@@ -27,7 +27,8 @@ Draft first_glance(const Instance& instance) {
     matching.push_back(id);
   }
   const Vertex most_edges = graph.vertex_count / 2;
-  const double past_rounding = 1 + 0x1p-50;
+  const bool is_exact = best == std::floor(best) && best * most_edges < 0x1p53;
+  const double past_rounding = is_exact ? 1 : 1 + 0x1p-50;
   return {std::move(matching), sign * best * most_edges * past_rounding + 0.0};
 }
 

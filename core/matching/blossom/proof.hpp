@@ -8,7 +8,7 @@ namespace nearopt::matching::blossom {
 
 // The units of Run::spend() that a step on one number costs, so that wide numbers keep to the time limit too.
 template <class Int>
-inline constexpr std::size_t work_per_number = sizeof(Int) / 8;
+inline constexpr std::size_t work_per_number = sizeof(Int) / 8;  // NOLINT(bugprone-dynamic-static-initializers)
 
 // A solution of the dual of Edmonds' linear program, in halves of a gain. An edge uv is covered when
 //   y(u) + y(v) + the sum of z(S) over the odd sets S that hold both u and v  >=  gain(uv).

@@ -201,5 +201,10 @@ TEST_CASE("at a time limit, blossom has a matching and a valid bound, however ea
   }
 }
 
+TEST_CASE("with no time at all, blossom bounds whole weights by a whole number") {
+  const Instance instance = generated("matching", "density:n=301,density=0.5,max=100");
+  CHECK(run_solver(instance, {.id = "blossom"}, {.seconds = 0.0}, 1).bound == 150 * 100);
+}
+
 }  // namespace
 }  // namespace nearopt::testing
