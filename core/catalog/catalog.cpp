@@ -4,6 +4,8 @@
 
 #include "core/generate/generators.hpp"
 #include "core/graph/input_error.hpp"
+#include "core/independent_set/problem.hpp"
+#include "core/longest_path/problem.hpp"
 #include "core/matching/problem.hpp"
 
 #define SOLVER(area, name)  \
@@ -47,7 +49,12 @@ Parameter iterations_parameter() {
 }
 
 const std::vector<Problem>& all_problems() {
-  static const std::vector<Problem> problems{matching::matching_problem(), matching::assignment_problem()};
+  static const std::vector<Problem> problems{
+      matching::matching_problem(),
+      matching::assignment_problem(),
+      independent_set::independent_set_problem(),
+      longest_path::longest_path_problem(),
+  };
   return problems;
 }
 

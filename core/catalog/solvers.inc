@@ -20,3 +20,11 @@ SOLVER(assignment, ant_matching)
 SOLVER(assignment, metropolis)
 SOLVER(assignment, annealing)
 SOLVER(assignment, auction)
+
+// Independent set.
+
+// Exact, for longest path.
+
+// Heuristics for longest path.
+
+// Local matching.

@@ -1,12 +1,32 @@
 #include "core/engine/engine.hpp"
 
 #include "core/catalog/catalog.hpp"
+#include "core/graph/complement.hpp"
 #include "core/graph/input_error.hpp"
 #include "core/graph/simplify.hpp"
 #include "core/graph/two_color.hpp"
 #include "core/io/read_graph.hpp"
 
 namespace nearopt {
+namespace {
+
+Vertex path_end(const Graph& graph, const std::optional<std::string>& name, Vertex fallback, const std::string& role) {
+  if (!name) return fallback;
+  if (const auto vertex = graph.find_vertex(*name)) return *vertex;
+  throw InputError("the " + role + " \"" + *name + "\" is not a vertex of this graph");
+}
+
+void choose_path_ends(Instance& instance, const Scenario& scenario) {
+  const Graph& graph = instance.graph;
+  if (graph.vertex_count == 0) throw InputError("the graph has no vertices, so a path has no source");
+  instance.source = path_end(graph, scenario.source, 0, "source");
+  instance.target = path_end(graph, scenario.target, graph.vertex_count - 1, "target");
+  if (instance.source == instance.target) {
+    instance.notes.emplace_back("the source is also the target, so the only simple path is that one vertex");
+  }
+}
+
+}  // namespace
 
 Graph generate_graph(const Spec& generator, std::uint64_t seed) {
   const Generator& entry = find_generator(generator.id);
@@ -19,10 +39,11 @@ Instance load_instance(const Scenario& scenario) {
   const Problem& problem = find_problem(scenario.problem);
   Instance instance{.problem = &problem, .objective = scenario.objective};
   Graph& graph = instance.graph;
+  const bool uses_direction = problem.directed && !scenario.undirected;
   if (scenario.generator) {
     graph = generate_graph(*scenario.generator, scenario.seed);
   } else if (scenario.graph_text) {
-    const io::ReadOptions options{scenario.format, problem.two_sided, scenario.sides_from_columns};
+    const io::ReadOptions options{scenario.format, problem.two_sided, scenario.sides_from_columns, uses_direction};
     io::Reading reading = io::read_graph(*scenario.graph_text, options);
     graph = std::move(reading.graph);
     instance.read_as = std::move(reading.description);
@@ -30,10 +51,12 @@ Instance load_instance(const Scenario& scenario) {
   } else {
     throw InputError("there is no graph: give a file or a generator");
   }
-  graph.directed = false;
+  graph.directed = graph.directed && uses_direction;
   if (problem.two_sided && graph.sides.empty()) assign_sides(graph);
   const bool minimize = scenario.objective == Objective::minimize;
   simplify(graph, minimize ? KeepParallel::lightest : KeepParallel::heaviest, instance.notes);
+  if (scenario.complement) complement(graph);
+  if (problem.solution_kind == SolutionKind::path) choose_path_ends(instance, scenario);
   return instance;
 }
 

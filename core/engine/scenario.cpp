@@ -34,6 +34,14 @@ void apply_setting(Scenario& scenario, const std::string& name, const std::strin
   } else if (name == "sides") {
     require_allowed(choice_parameter(name, "", {"auto", "columns"}, ""), value);
     scenario.sides_from_columns = value == "columns";
+  } else if (name == "undirected") {
+    scenario.undirected = switch_setting(name, value);
+  } else if (name == "complement") {
+    scenario.complement = switch_setting(name, value);
+  } else if (name == "source") {
+    scenario.source = value;
+  } else if (name == "target") {
+    scenario.target = value;
   } else if (name == "minimize") {
     if (switch_setting(name, value)) scenario.objective = Objective::minimize;
   } else if (name == "max-cardinality") {
@@ -76,6 +84,10 @@ Settings settings_of(const Scenario& scenario) {
   if (scenario.generator) settings.emplace_back("generate", scenario.generator->text());
   if (!scenario.format.empty()) settings.emplace_back("format", scenario.format);
   if (scenario.sides_from_columns) settings.emplace_back("sides", "columns");
+  if (scenario.undirected) settings.emplace_back("undirected", "1");
+  if (scenario.complement) settings.emplace_back("complement", "1");
+  if (scenario.source) settings.emplace_back("source", *scenario.source);
+  if (scenario.target) settings.emplace_back("target", *scenario.target);
   if (scenario.objective == Objective::minimize) settings.emplace_back("minimize", "1");
   if (scenario.objective == Objective::max_cardinality) settings.emplace_back("max-cardinality", "1");
   settings.emplace_back("seed", std::to_string(scenario.seed));
@@ -94,6 +106,12 @@ void validate(const Scenario& scenario) {
   const Problem& problem = find_problem(scenario.problem);
   if (scenario.objective != Objective::maximize && !problem.has_objectives) {
     throw InputError("minimize and max-cardinality do not apply to " + problem.id);
+  }
+  if ((scenario.source || scenario.target) && problem.solution_kind != SolutionKind::path) {
+    throw InputError("source and target do not apply to " + problem.id);
+  }
+  if (scenario.complement && problem.weighted) {
+    throw InputError("complement does not apply to " + problem.id + ": the new edges would have no weights");
   }
   if (scenario.generator && scenario.graph_text) throw InputError("give a graph or a generator, not both");
   if (scenario.generator) Options(find_generator(scenario.generator->id).parameters, *scenario.generator);

@@ -22,6 +22,10 @@ struct Scenario {
   std::shared_ptr<const std::string> graph_text;
   std::string format;  // Of the text. Empty: recognise it.
   bool sides_from_columns = false;
+  bool undirected = false;  // Every arc may be taken both ways.
+  bool complement = false;
+  std::optional<std::string> source;  // Vertex names. The defaults are the first and the last vertex.
+  std::optional<std::string> target;
 
   Objective objective = Objective::maximize;
   std::uint64_t seed = 1;

@@ -3,8 +3,10 @@
 #include "core/catalog/parameter.hpp"
 #include "core/graph/input_error.hpp"
 #include "core/graph/limits.hpp"
+#include "core/io/dimacs.hpp"
 #include "core/io/table/table.hpp"
 #include "core/io/text.hpp"
+#include "core/numeric/number_text.hpp"
 
 namespace nearopt::io {
 namespace {
@@ -46,7 +48,7 @@ Reading read_table(std::string_view text, const ReadOptions& options, std::vecto
 
 const std::vector<Format>& readable_formats() {
   static const std::vector<Format> formats{
-      {"edge-list", "Edge list"}, {"sedgewick", "Edge list with counts"}, {"matrix", "Matrix"}};
+      {"edge-list", "Edge list"}, {"sedgewick", "Edge list with counts"}, {"matrix", "Matrix"}, {"dimacs", "DIMACS"}};
   return formats;
 }
 
@@ -57,6 +59,10 @@ void require_format(const std::vector<Format>& formats, std::string_view id) {
   require_allowed(choice_parameter("format", "", ids, ""), id);
 }
 
+std::string miscount_note(double announced, const Graph& graph) {
+  return "the file announces " + counted(announced, "edge") + " but lists " + with_commas(graph.edges.size());
+}
+
 Reading read_graph(std::string_view bytes, const ReadOptions& options) {
   if (!options.format.empty()) require_format(readable_formats(), options.format);
   if (bytes.size() > max_file_bytes) {
@@ -64,7 +70,9 @@ Reading read_graph(std::string_view bytes, const ReadOptions& options) {
   }
   std::string storage;
   std::vector<std::string> notes;
-  Reading reading = read_table(decode_text(bytes, storage, notes), options, notes);
+  const std::string_view text = decode_text(bytes, storage, notes);
+  const bool dimacs = options.format.empty() ? is_dimacs(text) : options.format == "dimacs";
+  Reading reading = dimacs ? read_dimacs(text) : read_table(text, options, notes);
   reading.notes.insert(reading.notes.begin(), notes.begin(), notes.end());
   return reading;
 }

@@ -12,6 +12,7 @@ struct ReadOptions {
   std::string format;               // One of readable_formats(). Empty: recognise it.
   bool two_sided = false;           // A matrix is rows against columns, not an adjacency matrix.
   bool sides_from_columns = false;  // An edge list's first and second columns name different vertices.
+  bool lines_are_arcs = false;      // For formats that cannot say whether a graph is directed.
 };
 
 struct Reading {
@@ -28,6 +29,9 @@ struct Format {
 const std::vector<Format>& readable_formats();
 // Throws an InputError that lists the formats, unless `id` is one of them.
 void require_format(const std::vector<Format>& formats, std::string_view id);
+
+// For a file whose count of edges is not that of its lines.
+std::string miscount_note(double announced, const Graph& graph);
 
 // Reads a file's bytes. Throws an InputError that names the line and the cause.
 Reading read_graph(std::string_view bytes, const ReadOptions& options);

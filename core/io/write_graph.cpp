@@ -76,7 +76,11 @@ std::string matrix_text(const Graph& graph) {
 
 }  // namespace
 
-const std::vector<Format>& writable_formats() { return readable_formats(); }
+const std::vector<Format>& writable_formats() {
+  static const std::vector<Format> formats{
+      {"edge-list", "Edge list"}, {"sedgewick", "Edge list with counts"}, {"matrix", "Matrix"}};
+  return formats;
+}
 
 std::string write_graph(const Graph& graph, std::string_view format) {
   require_format(writable_formats(), format);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -39,6 +40,15 @@ struct Instance {
   Objective objective = Objective::maximize;
   std::string read_as;             // How a file was understood: "edge list". Empty for a generated graph.
   std::vector<std::string> notes;  // What was dropped or assumed.
+  Vertex source = none;            // The ends of a path, for problems whose solutions are paths.
+  Vertex target = none;
+};
+
+// A figure that results report besides the value.
+struct Measure {
+  std::string id;  // Its JSON field.
+  std::string heading;
+  std::string help;
 };
 
 // A problem's entry in the catalog. Its functions share no code with any solver.
@@ -50,13 +60,18 @@ struct Problem {
   SolutionKind solution_kind = SolutionKind::edges;
   bool two_sided = false;       // The graph must be bipartite, and a matrix is rows against columns.
   bool has_objectives = false;  // It offers more than Objective::maximize.
-  std::string example;          // A link's fragment: a small case on which the heuristics visibly differ.
+  bool directed = false;        // Arcs keep their direction, and an edge list's lines are arcs.
+  bool weighted = true;         // Without this, weights play no part.
+  std::vector<Measure> measures;
+  std::string example;  // A link's fragment: a small case on which the heuristics visibly differ.
 
   // Why a solution breaks the problem's rules, in the user's names; nothing if it is valid.
   std::optional<std::string> (*fault)(const Instance&, const Solution&) = nullptr;
   // For valid solutions. The first adds doubles, to compare candidates; the second gives the value that is reported.
   Score (*quick_score)(const Instance&, const Solution&) = nullptr;
   double (*exact_value)(const Instance&, const Solution&) = nullptr;
+  // Those of `measures` that follow from a solution alone.
+  std::map<std::string, double> (*measure)(const Instance&, const Solution&) = nullptr;
   // A note on the reference's solution, such as who stays unmatched.
   std::optional<std::string> (*remark)(const Instance&, const Solution&) = nullptr;
 };

@@ -118,6 +118,8 @@ void Run::publish(const Solution& solution) {
   if (result_.solution && !is_better(instance_.objective, score, result_.score)) return;
   result_.solution = solution;
   result_.score = score;
+  if (problem.measure == nullptr) return;
+  for (const auto& [id, amount] : problem.measure(instance_, solution)) result_.measures[id] = amount;
 }
 
 }  // namespace nearopt

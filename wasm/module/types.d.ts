@@ -27,6 +27,11 @@ export interface SolveOptions {
   seed?: number;
   minimize?: boolean;
   maxCardinality?: boolean;
+  complement?: boolean;
+  /** The ends of a path. The defaults are the first and the last vertex. */
+  source?: string | number;
+  target?: string | number;
+  undirected?: boolean;
   referenceTimeLimit?: number;
   noReference?: boolean;
 }

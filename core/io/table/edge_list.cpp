@@ -65,8 +65,7 @@ std::string_view weight_attribute(std::string_view attributes) {
 void apply_counts(const CountLines& counts, const ReadOptions& options, Reading& reading) {
   Graph& graph = reading.graph;
   if (counts.edges && *counts.edges != graph.edges.size()) {
-    reading.notes.push_back("the file announces " + counted(*counts.edges, "edge") + " but lists " +
-                            with_commas(graph.edges.size()));
+    reading.notes.push_back(miscount_note(*counts.edges, graph));
   }
   if (counts.vertices && !options.sides_from_columns && number_vertices(graph, *counts.vertices)) return;
   sort_numbered_vertices(graph);
@@ -94,6 +93,7 @@ void require_edge_shape(const Row& row, const EdgeColumns& columns) {
 Reading read_edge_list(const Table& table, const ReadOptions& options) {
   Reading reading;
   Graph& graph = reading.graph;
+  graph.directed = options.lines_are_arcs;
   const CountLines counts = find_count_lines(table, options, reading.notes);
   require_size(counts.vertices.value_or(0), counts.edges.value_or(0));
   const EdgeColumns columns = find_edge_columns(table, counts.rows, reading.notes);
@@ -133,7 +133,8 @@ Reading read_edge_list(const Table& table, const ReadOptions& options) {
   }
   apply_counts(counts, options, reading);
   reading.description = std::string(counts.rows > 0 ? "edge list with counts, " : "edge list, ") +
-                        (weighted ? "weights from column " + columns.weight_name : "unweighted");
+                        (weighted ? "weights from column " + columns.weight_name : "unweighted") +
+                        (graph.directed ? ", each line an arc" : "");
   return reading;
 }
 

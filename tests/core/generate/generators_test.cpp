@@ -91,6 +91,19 @@ TEST_CASE("generate: bipartite gives each left vertex its degree, and weights in
   for (const Edge& edge : graph.edges) CHECK((edge.from < 30 && edge.to >= 30 && edge.weight > 0 && edge.weight < 1));
 }
 
+TEST_CASE("generate: digraph draws each outdegree evenly, and its share of zeros") {
+  const Graph graph = made("digraph:n=3000,outdegree=3,zeros=0.6");
+  std::vector<int> outdegree(graph.vertex_count);
+  double zeros = 0;
+  for (const Edge& arc : graph.edges) {
+    ++outdegree[arc.from];
+    zeros += arc.weight == 0 ? 1 : 0;
+  }
+  for (const int arcs : {1, 2, 3}) CHECK(std::abs(std::count(outdegree.begin(), outdegree.end(), arcs) - 1000) < 90);
+  CHECK(std::abs(zeros / graph.edge_count() - 0.6) < 0.02);
+  CHECK(std::abs(made("digraph:n=100,p=0.9").edge_count() - 8910.0) < 100);
+}
+
 TEST_CASE("generate: the shapes have their textbook degrees, and weights fill their range") {
   CHECK(degrees(made("path:n=4")) == std::vector{1, 2, 2, 1});
   CHECK(degrees(made("cycle:n=5")) == std::vector<int>(5, 2));
