@@ -34,7 +34,7 @@ Json run_json(const Instance& instance, const Spec& solver, const RunResult& run
   Json json{
       {"solver", solver.id},
       {"spec", solver.text()},
-      {"value", run.solution ? Json(run.score.value) : Json()},
+      {"value", or_null(run.value())},
       {"size", run.solution ? Json(run.score.size) : Json()},
       {"bound", or_null(run.bound)},
       {"proven", run.proven},
@@ -44,6 +44,12 @@ Json run_json(const Instance& instance, const Spec& solver, const RunResult& run
       {"operations", run.operations},
   };
   for (const auto& [name, value] : run.measures) json[name] = value;
+  if (const auto& queries = run.queries) {
+    json.update({{"agrees", queries->agrees},
+                 {"cut_off", queries->cut_off},
+                 {"computed", queries->computed},
+                 {"at_least", queries->at_least}});
+  }
   json["solution"] = run.solution ? solution_json(instance, *run.solution) : Json::array();
   return json;
 }
@@ -113,6 +119,7 @@ std::string comparison_json(const Scenario& scenario, const Comparison& comparis
     entry["ratio"] = or_null(reference ? ratio_to_reference(instance.objective, run, *reference) : std::nullopt);
     json["runs"].push_back(std::move(entry));
     for (const std::string& note : run.notes) json["notes"].push_back(solver.text() + ": " + note);
+    if (const auto note = query_note(run)) json["notes"].push_back(solver.text() + ": " + *note);
     if (const auto note = reference ? shortfall_note(instance.objective, run, *reference) : std::nullopt) {
       json["notes"].push_back(solver.text() + ": " + *note);
     }

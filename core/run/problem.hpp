@@ -62,6 +62,7 @@ struct Problem {
   bool has_objectives = false;  // It offers more than Objective::maximize.
   bool directed = false;        // Arcs keep their direction, and an edge list's lines are arcs.
   bool weighted = true;         // Without this, weights play no part.
+  bool local = false;           // Its solvers answer queries about the reference's solution; see QueryReport.
   std::vector<Measure> measures;
   std::string example;  // A link's fragment: a small case on which the heuristics visibly differ.
 

@@ -68,6 +68,11 @@ class Run {
   // The solution is optimal, by a verified proof or a complete search. Without one: no solution exists.
   void prove(std::optional<Solution> solution);
   void set_bound(double bound) { result_.bound = bound; }
+  // A local solver's result so far.
+  void report_queries(double mean_calls, const QueryReport& report) {
+    result_.score.value = mean_calls;
+    result_.queries = report;
+  }
 
   // While the returned guard lives, `source` is asked for a draft whenever progress is shown, and when time is up.
   // It is called from within spend(), so the solver spends only where its state is consistent.

@@ -40,6 +40,16 @@ std::optional<double> ratio_to_reference(Objective objective, const RunResult& r
   return ratio_to_optimum(objective, run.score, reference.score);
 }
 
+std::optional<std::string> query_note(const RunResult& run) {
+  if (!run.queries) return std::nullopt;
+  const QueryReport& report = *run.queries;
+  if (!report.cut_off && !report.computed) return std::nullopt;
+  std::string note = report.cut_off ? "query " + with_commas(static_cast<double>(run.iterations)) + " was cut off"
+                                    : "the calls were computed, not made";
+  if (report.cut_off) note += report.computed ? "; its full count was computed" : "; its calls so far are counted";
+  return report.at_least ? note + ", and the mean is only a lower bound" : note;
+}
+
 std::optional<std::string> shortfall_note(Objective objective, const RunResult& run, const RunResult& reference) {
   if (objective == Objective::maximize || !run.solution || run.score.size >= reference.score.size) return std::nullopt;
   return "it matched " + with_commas(run.score.size) + " of " + counted(reference.score.size, "possible pair") +

@@ -21,6 +21,14 @@ struct TracePoint {
   Score score;
 };
 
+// What a local solver has in place of a solution. Its score's value is the mean number of calls a query.
+struct QueryReport {
+  bool agrees = true;     // Every answer matched the reference's solution.
+  bool cut_off = false;   // The last query did not end. It is in the mean all the same.
+  bool computed = false;  // Some calls were counted by a formula, and not made.
+  bool at_least = false;  // The mean is only a lower bound.
+};
+
 // A run's state, in progress or final. Its solution has passed the problem's checker.
 struct RunResult {
   std::optional<Solution> solution;
@@ -34,6 +42,12 @@ struct RunResult {
   std::map<std::string, double> measures;  // What only some solvers count, by JSON field name: "distinct".
   std::vector<TracePoint> trace;           // Improvements in order, thinned to a few hundred.
   std::vector<std::string> notes;
+  std::optional<QueryReport> queries;
+
+  // The solution's value, or a local solver's mean number of calls.
+  [[nodiscard]] std::optional<double> value() const {
+    return solution || queries ? std::optional(score.value) : std::nullopt;
+  }
 };
 
 // How near a score is to the optimum: 1 at it, and lower for a worse one, also when minimising.
@@ -43,6 +57,9 @@ std::optional<double> ratio_to_optimum(Objective objective, const Score& score, 
 
 // The same for a run against its reference; nothing unless both have a solution and the reference is proven.
 std::optional<double> ratio_to_reference(Objective objective, const RunResult& run, const RunResult& reference);
+
+// What a reader of a local solver's mean must know about how it came about.
+std::optional<std::string> query_note(const RunResult& run);
 
 // Why a run has no ratio, where that is because its solution is smaller than the objective demands.
 std::optional<std::string> shortfall_note(Objective objective, const RunResult& run, const RunResult& reference);

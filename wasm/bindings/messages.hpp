@@ -49,6 +49,10 @@ struct RunMessage {
     val message = val::object();
     if (result.solution) message.set("solution", byte_array(figure::to_bytes(drawn)));
     if (result.bound) message.set("bound", *result.bound);
+    if (const auto& queries = result.queries) {
+      message.set("queries", val::array(std::vector<int>{queries->agrees, queries->cut_off, queries->computed,
+                                                         queries->at_least}));
+    }
     message.set("size", result.score.size);
     message.set("value", result.score.value);
     message.set("proven", result.proven);
@@ -78,6 +82,10 @@ struct RunMessage {
       decoded.drawn = figure::solution_from_bytes(message["solution"].as<std::string>());
     }
     if (!message["bound"].isUndefined()) result.bound = message["bound"].as<double>();
+    if (!message["queries"].isUndefined()) {
+      const auto flags = emscripten::vecFromJSArray<int>(message["queries"]);
+      result.queries = {flags[0] != 0, flags[1] != 0, flags[2] != 0, flags[3] != 0};
+    }
     result.score = {message["size"].as<std::uint32_t>(), message["value"].as<double>()};
     result.proven = message["proven"].as<bool>();
     result.stopped = static_cast<Stopped>(message["stopped"].as<int>());

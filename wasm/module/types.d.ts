@@ -56,7 +56,7 @@ export interface Result {
   solver: string;
   /** The id with the parameters that were given. */
   spec: string;
-  /** Null where there is no solution. */
+  /** Null where there is no solution. For a `local-matching` solver, the mean number of calls a query. */
   value: number | null;
   /** The number of entries in `solution`. */
   size: number | null;
@@ -69,6 +69,22 @@ export interface Result {
   operations: number;
   /** The number of different edge orders tried, for the solvers that count them. */
   distinct?: number;
+  /** For `local-matching`, whose solvers' `value` is the mean number of calls a query: their standard deviation. */
+  spread?: number;
+  /** The most calls of one query. */
+  maximum?: number;
+  /** The number of queries that ran to their answer. */
+  answered?: number;
+  /** Whether each of those answers matched the global greedy matching. */
+  agrees?: boolean;
+  /** The last query did not end. It is in the mean all the same. */
+  cut_off?: boolean;
+  /** Some calls were counted by a formula, and not made. */
+  computed?: boolean;
+  /** The mean is only a lower bound. */
+  at_least?: boolean;
+  /** For `selected1`: the computed mean over every edge, which has no sampling error. */
+  expected?: number;
   solution: [string, string][] | string[];
 }
 

@@ -34,6 +34,9 @@ std::vector<std::string> notes_of(const Workspace& workspace) {
     } else if (entrant.is_reference && !entrant.job && !entrant.result.proven) {
       notes.push_back(unproven_note(entrant, race->scenario().objective));
     }
+    if (const auto note = query_note(entrant.result); note && !entrant.job) {
+      notes.push_back(entrant.label + ": " + *note);
+    }
     for (const std::string& note : entrant.result.notes) notes.push_back(entrant.label + ": " + note);
   }
   return notes;
