@@ -24,6 +24,8 @@ SOLVER(assignment, auction)
 // Independent set.
 
 // Exact, for longest path.
+SOLVER(longest_path, branch_and_bound)
+SOLVER(longest_path, patching)
 
 // Heuristics for longest path.
 

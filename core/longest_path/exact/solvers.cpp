@@ -1,0 +1,99 @@
+// The longest path by branch and bound on the assignment relaxation, and patching, the heuristic on the same footing.
+// Both work in exact integers. Read network.hpp first, then relaxation.hpp.
+#include "core/catalog/solver.hpp"
+#include "core/longest_path/exact/direct.hpp"
+#include "core/longest_path/exact/subtour_search.hpp"
+#include "core/longest_path/exact/usable.hpp"
+
+namespace nearopt::longest_path {
+namespace exact {
+namespace {
+
+enum class Method { branch_and_bound, patching };
+
+// For a run that ends during the set-up: a path has fewer edges than the graph has vertices.
+double crude_bound(const Graph& graph) {
+  double heaviest = 0;
+  for (const Edge& edge : graph.edges) heaviest = std::max(heaviest, edge.weight);
+  return heaviest * graph.vertex_count;
+}
+
+template <class Int>
+void improve(Method method, const Network<Int>& network, Standing<Int>& standing, Run& run) {
+  if (const auto longest = acyclic_route(network, run)) {
+    standing.offer(*longest);
+    return standing.limit(longest->length);
+  }
+  standing.offer(depth_first_route(network, run));
+  Relaxation<Int> root(network, run);
+  root.solve(standing.best(), [&](const Int& bound) { standing.limit(bound); });
+  standing.offer(patch(root, find_subtours(root, run), run));
+
+  if (method == Method::patching) {
+    while (!standing.is_closed() && run.next_iteration()) dive(root, standing, run.random(), run);
+    return;
+  }
+  Random fixed_order(0);  // The reference's answer does not depend on the seed.
+  if (!standing.is_closed()) dive(root, standing, fixed_order, run);
+  deepen(standing, run, [&](const Int& goal) { return SubtourSearch<Int>(root, goal, standing, run).explore(); });
+}
+
+void solve(Method method, const Instance& instance, Run& run) {
+  const auto finish = [&](std::optional<Solution> optimum) {
+    if (method == Method::branch_and_bound) return run.prove(std::move(optimum));
+    if (optimum) run.offer(*optimum);
+  };
+  if (instance.source == instance.target) return finish(Solution{instance.source});
+
+  const Graph& graph = instance.graph;
+  run.set_bound(crude_bound(graph));
+  const Adjacency outgoing(graph, run.meter());
+  const std::vector<Vertex> vertices = usable_vertices(instance, outgoing, run);
+  if (vertices.empty()) return finish(std::nullopt);
+
+  // Prices and distances stay within a few times the sum of n weights.
+  const ExactScale scale(graph.edges, run.meter());
+  with_integer_type(scale.bits() + static_cast<int>(std::bit_width(vertices.size())) + 4, [&]<class Int>(Int) {
+    Standing<Int> standing(instance, vertices, scale, run);
+    improve(method, build_network<Int>(instance, outgoing, vertices, scale, run), standing, run);
+    if (standing.is_closed()) finish(standing.path());
+  });
+}
+
+}  // namespace
+}  // namespace exact
+
+Solver branch_and_bound_entry() {
+  return {
+      .id = "branch-and-bound",
+      .name = "Branch and bound",
+      .problems = {"longest-path"},
+      .role = SolverRole::reference,
+      .summary = "Lets every vertex pick its best successor, which bounds all paths, and branches to break the cycles.",
+      .guarantee = "Optimal when it finishes; otherwise its best path and a bound.",
+      .credit = "Carpaneto, Dell'Amico and Toth; Held and Karp for undirected graphs",
+      .iteration = "a node of the search tree",
+      .operation = "an arc compared with the prices",
+      .solve = [](const Instance& instance, const Options&,
+                  Run& run) { exact::solve(exact::Method::branch_and_bound, instance, run); },
+  };
+}
+
+Solver patching_entry() {
+  return {
+      .id = "patching",
+      .name = "Patching",
+      .problems = {"longest-path"},
+      .role = SolverRole::baseline,
+      .summary = "Lets every vertex pick its best successor, then splices the cycles that this makes into the path.",
+      .guarantee = "Finds a path whenever there is one, and the longest in an acyclic graph.",
+      .credit = "Karp; the descent after Zhang",
+      .iteration = "a descent that breaks cycles until none is left",
+      .operation = "an arc compared with the prices",
+      .randomized = true,
+      .solve = [](const Instance& instance, const Options&,
+                  Run& run) { exact::solve(exact::Method::patching, instance, run); },
+  };
+}
+
+}  // namespace nearopt::longest_path

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/longest_path/exact/network.hpp"
+
+namespace nearopt::longest_path::exact {
+
+// A path in the network: the vertices between its ends, and its length.
+template <class Int>
+struct Route {
+  std::vector<Vertex> stops;
+  Int length{0};
+};
+
+// The best path so far and the best bound so far, both exact, and passed on to the run as they improve.
+template <class Int>
+class Standing {
+ public:
+  Standing(const Instance& instance, const std::vector<Vertex>& vertices, const ExactScale& scale, Run& run)
+      : instance_(instance), vertices_(vertices), scale_(scale), run_(run) {}
+
+  void offer(const Route<Int>& route) {
+    if (!path_.empty() && route.length <= best_) return;
+    best_ = route.length;
+    path_.assign(1, instance_.source);
+    for (const Vertex stop : route.stops) path_.push_back(vertices_[stop]);
+    path_.push_back(instance_.target);
+    run_.offer(path_);
+  }
+
+  // No path that beats the best so far is longer than this. A path must have been offered.
+  void limit(const Int& bound) {
+    if (has_bound_ && bound >= bound_) return;
+    has_bound_ = true;
+    bound_ = std::max(bound, best_);
+    run_.set_bound(scale_.to_real(bound_));
+  }
+
+  [[nodiscard]] const Solution& path() const { return path_; }
+  [[nodiscard]] const Int& best() const { return best_; }
+  [[nodiscard]] const Int& bound() const { return bound_; }
+  // The least length that would be an improvement.
+  [[nodiscard]] Int wanted() const { return best_ + Int(1); }
+  [[nodiscard]] bool is_closed() const { return has_bound_ && bound_ <= best_; }
+
+ private:
+  const Instance& instance_;
+  const std::vector<Vertex>& vertices_;
+  const ExactScale& scale_;
+  Run& run_;
+  Solution path_;
+  Int best_{0};
+  Int bound_{0};
+  bool has_bound_ = false;
+};
+
+}  // namespace nearopt::longest_path::exact
