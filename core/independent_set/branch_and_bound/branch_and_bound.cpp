@@ -1,0 +1,139 @@
+// The exact independent set: reduce the graph, split what is left into components, and search each by branch and
+// bound. Local search takes turns with the search, which gives it a set to beat, and a good answer if time runs out.
+#include "core/catalog/solver.hpp"
+#include "core/independent_set/branch_and_bound/bipartite.hpp"
+#include "core/independent_set/branch_and_bound/reducer.hpp"
+#include "core/independent_set/branch_and_bound/tree_search.hpp"
+#include "core/independent_set/swap_search.hpp"
+
+namespace nearopt::independent_set {
+namespace {
+
+constexpr Vertex most_searched_vertices = 1U << 13U;  // A matrix of 8 MB.
+constexpr std::uint64_t first_turn_work = 1U << 14U;
+constexpr std::uint64_t brief_work_per_vertex = 1U << 12U;
+
+class ExactSearch {
+ public:
+  ExactSearch(const Reducer& reducer, Run& run)
+      : reducer_(reducer), run_(run), components_(components_of(reducer.kernel(), run)) {}
+
+  void solve() {
+    const auto guard = run_.draft_from([this] { return Draft{best(), bound()}; });
+    if (solve_components()) {
+      run_.prove(best());
+    } else {
+      run_.offer(best());
+      run_.set_bound(bound());
+    }
+  }
+
+ private:
+  // Like the functions below, false at the iteration limit.
+  bool solve_components() {
+    for (Component& component : components_) {
+      if (component.is_solved()) continue;
+      if (const auto sides = sides_of(component.adjacency, component.size(), run_)) {
+        component.best = largest_bipartite_set(component.adjacency, *sides, run_);
+        component.bound = component.best.size();
+      }
+    }
+    // A brief visit to each comes first, so that one hard component does not take all the time from the others.
+    for (Component& component : components_) {
+      if (components_.size() > 1 && !improve(component, brief_work_per_vertex * component.size())) return false;
+    }
+    for (Component& component : components_) {
+      if (component.size() > most_searched_vertices && !component.is_solved()) explain_size(component);
+      if (!improve(component, UINT64_MAX)) return false;
+    }
+    return true;
+  }
+
+  bool improve(Component& component, std::uint64_t work) {
+    if (component.is_solved()) return true;
+    switch (words_for(component.size())) {
+      case 1: return take_turns<1>(component, work);
+      case 2: return take_turns<2>(component, work);
+      case 3: return take_turns<3>(component, work);
+      case 4: return take_turns<4>(component, work);
+      default: return take_turns<0>(component, work);
+    }
+  }
+
+  template <std::size_t FixedWords>
+  bool take_turns(Component& component, std::uint64_t most_work) {
+    std::optional<TreeSearch<FixedWords>> tree;
+    if (component.size() <= most_searched_vertices) tree.emplace(component, run_);
+    // A small component is solved before local search would pay.
+    if (tree && !tree->advance_to(first_turn_work)) return false;
+    if (component.is_solved()) return true;
+
+    SwapSearch swaps(component.adjacency, component.size(), component.best, run_);
+    swaps.descend();
+    // The tree has nearly all the time where it is likely to finish.
+    const std::uint64_t tree_share = FixedWords > 0 ? 64 : 4;
+    const std::uint64_t turn_work = first_turn_work + 16 * std::uint64_t{component.size()};
+    for (std::uint64_t work = turn_work; !component.is_solved(); work += turn_work) {
+      while (swaps.work() < work) swaps.iterate();
+      if (swaps.best_size() > component.best.size()) component.best = swaps.best();
+      if (!(tree ? tree->advance_to(tree_share * work) : run_.next_iteration())) return false;
+      if (work >= most_work) break;
+    }
+    return true;
+  }
+
+  void explain_size(const Component& component) {
+    run_.note("a connected part of " + std::to_string(component.size()) +
+              " vertices is left after the reductions; branch and bound keeps a bit for every pair of vertices and "
+              "takes at most " +
+              std::to_string(most_searched_vertices) + ", so that part gets only local search and a bound");
+  }
+
+  [[nodiscard]] Solution best() const {
+    Solution kernel_set;
+    for (const Component& component : components_) {
+      for (const Vertex vertex : component.best) kernel_set.push_back(component.members[vertex]);
+    }
+    return reducer_.lift(kernel_set);
+  }
+
+  [[nodiscard]] double bound() const {
+    double sum = reducer_.gain();
+    for (const Component& component : components_) sum += component.bound;
+    return sum;
+  }
+
+  const Reducer& reducer_;
+  Run& run_;
+  std::vector<Component> components_;
+};
+
+void branch_and_bound(const Instance& instance, const Options& /*options*/, Run& run) {
+  const Vertex vertex_count = instance.graph.vertex_count;
+  run.offer({});
+  run.set_bound(vertex_count);
+  const Adjacency adjacency(instance.graph, run.meter());
+  // An answer in case time runs out during the reductions.
+  run.offer(min_degree_set(adjacency, vertex_count, run));
+  const Reducer reducer(adjacency, vertex_count, run);
+  ExactSearch(reducer, run).solve();
+}
+
+}  // namespace
+
+Solver branch_and_bound_entry() {
+  return {
+      .id = "branch-and-bound",
+      .name = "Branch and bound",
+      .problems = {"independent-set"},
+      .role = SolverRole::reference,
+      .summary = "Shrinks the graph by safe rules, then searches every set that a cover by cliques cannot rule out.",
+      .guarantee = "Optimal if it finishes; else its best set and an upper bound.",
+      .credit = "Bitset search after San Segundo and others; the bound after Li and Quan; folding by Chen, Kanj and Jia",
+      .iteration = "a node of the search tree",
+      .operation = "a word of 64 vertices, or a neighbour, looked at",
+      .solve = branch_and_bound,
+  };
+}
+
+}  // namespace nearopt::independent_set
