@@ -22,6 +22,10 @@ SOLVER(assignment, annealing)
 SOLVER(assignment, auction)
 
 // Independent set.
+SOLVER(independent_set, branch_and_bound)
+SOLVER(independent_set, greedy_family)
+SOLVER(independent_set, min_degree)
+SOLVER(independent_set, local_search)
 
 // Exact, for longest path.
 SOLVER(longest_path, branch_and_bound)

@@ -52,11 +52,16 @@ class ExactSearch {
   bool improve(Component& component, std::uint64_t work) {
     if (component.is_solved()) return true;
     switch (words_for(component.size())) {
-      case 1: return take_turns<1>(component, work);
-      case 2: return take_turns<2>(component, work);
-      case 3: return take_turns<3>(component, work);
-      case 4: return take_turns<4>(component, work);
-      default: return take_turns<0>(component, work);
+      case 1:
+        return take_turns<1>(component, work);
+      case 2:
+        return take_turns<2>(component, work);
+      case 3:
+        return take_turns<3>(component, work);
+      case 4:
+        return take_turns<4>(component, work);
+      default:
+        return take_turns<0>(component, work);
     }
   }
 
@@ -129,7 +134,8 @@ Solver branch_and_bound_entry() {
       .role = SolverRole::reference,
       .summary = "Shrinks the graph by safe rules, then searches every set that a cover by cliques cannot rule out.",
       .guarantee = "Optimal if it finishes; else its best set and an upper bound.",
-      .credit = "Bitset search after San Segundo and others; the bound after Li and Quan; folding by Chen, Kanj and Jia",
+      .credit =
+          "Bitset search after San Segundo and others; the bound after Li and Quan; folding by Chen, Kanj and Jia",
       .iteration = "a node of the search tree",
       .operation = "a word of 64 vertices, or a neighbour, looked at",
       .solve = branch_and_bound,
