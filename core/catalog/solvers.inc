@@ -32,5 +32,10 @@ SOLVER(longest_path, branch_and_bound)
 SOLVER(longest_path, patching)
 
 // Heuristics for longest path.
+SOLVER(longest_path, brute_force)
+SOLVER(longest_path, genetic)
+SOLVER(longest_path, tabu)
+SOLVER(longest_path, annealing)
+SOLVER(longest_path, lookahead)
 
 // Local matching.

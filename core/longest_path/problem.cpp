@@ -60,7 +60,9 @@ Problem longest_path_problem() {
       .directed = true,
       .measures = {{"vertices", "Vertices", "The number of vertices on the path, with its two ends."},
                    {"meanWeight", "Mean weight", "The path's length over its number of edges."}},
-      .example = "v=1&problem=longest-path&generate=digraph:n=20,outdegree=4&seed=1&time-limit=0.2",
+      .example =
+          "v=1&problem=longest-path&generate=digraph:n=20,outdegree=4&seed=1&time-limit=0.2"
+          "&solver=genetic&solver=tabu&solver=annealing&solver=lookahead",
       .fault = path_fault,
       .quick_score = path_score,
       .exact_value = exact_length,

@@ -1,0 +1,146 @@
+// k-step greedy lookahead, or k-SGL (Scholvin). Find the heaviest way to go k steps on, or fewer to the target, that
+// does not cut the target off. Take its first step, and look again.
+// No guarantee, unless k is at least n - 1. At worst O(degree^k) searches a step; a bound skips most of them.
+#include <algorithm>
+
+#include "core/catalog/solver.hpp"
+#include "core/longest_path/start.hpp"
+#include "core/longest_path/way_out.hpp"
+
+namespace nearopt::longest_path {
+namespace {
+
+class Lookahead {
+ public:
+  Lookahead(const Instance& instance, const Options& options, Run& run)
+      : instance_(instance),
+        run_(run),
+        k_(options.integer("k")),
+        backtracks_(options.choice("dead-ends") == "backtrack"),
+        searches_afresh_(options.choice("dead-ends") == "search"),
+        arcs_(instance.graph, run),
+        way_out_(arcs_, instance.target, run) {}
+
+  void solve() {
+    if (!way_out_.exists_from(instance_.source)) return note_unreachable_target(instance_, run_);
+    complete_with(instance_.source);
+    const auto guard = run_.draft_from([&] { return Draft{.solution = completed_}; });
+    append(instance_.source);
+
+    std::size_t next_completion = 0;
+    while (path_.back() != instance_.target && run_.next_iteration()) {
+      const Vertex next = best_next_vertex();
+      if (next == none) {
+        path_.pop_back();  // Only when backtracking. The dead end stays blocked.
+        continue;
+      }
+      // Not at every step, which would take quadratic time.
+      if (path_.size() >= next_completion && way_out_.exists_from(next)) {
+        complete_with(next);
+        next_completion = path_.size() + completed_.size() / 64;
+      }
+      append(next);
+    }
+
+    const Vertex last = path_.back();
+    path_.pop_back();
+    way_out_.unblock(last);
+    if (way_out_.exists_from(last)) complete_with(last);
+    run_.offer(completed_);
+  }
+
+ private:
+  struct Branch {
+    Vertex vertex;
+    double length;  // From the end of the path.
+    std::uint32_t arcs_tried = 0;
+  };
+
+  // Depth first over the partial paths. Of equal ones the first wins, and arcs come heaviest first.
+  Vertex best_next_vertex() {
+    Vertex best = none;
+    double best_length = no_arc;
+    const double most_per_step = std::max(0.0, arcs_.heaviest());
+    branches_.assign(1, {path_.back(), 0});
+    while (!branches_.empty()) {
+      run_.count(1);
+      Branch& branch = branches_.back();
+      const auto choices = arcs_.leaving(branch.vertex);
+      const auto steps_left = static_cast<double>(k_ - branches_.size());  // After the next arc.
+      if (branch.arcs_tried == choices.size() ||
+          branch.length + choices[branch.arcs_tried].weight + steps_left * most_per_step <= best_length) {
+        if (branches_.size() > 1) way_out_.unblock(branch.vertex);
+        branches_.pop_back();
+        continue;
+      }
+      const Edge& arc = choices[branch.arcs_tried++];
+      const double length = branch.length + arc.weight;
+      if (!may_enter(arc.to)) continue;
+      if (steps_left > 0 && arc.to != instance_.target) {
+        way_out_.block(arc.to);
+        branches_.push_back({arc.to, length});
+      } else if (length > best_length) {
+        best_length = length;
+        best = branches_.size() > 1 ? branches_[1].vertex : arc.to;
+      }
+    }
+    return best;
+  }
+
+  bool may_enter(Vertex vertex) {
+    if (way_out_.is_blocked(vertex)) return false;
+    if (searches_afresh_) way_out_.forget_route();
+    return backtracks_ || way_out_.exists_from(vertex);
+  }
+
+  void append(Vertex vertex) {
+    path_.push_back(vertex);
+    way_out_.block(vertex);
+  }
+
+  void complete_with(Vertex next) {
+    completed_ = path_;
+    way_out_.append_route(next, completed_);
+  }
+
+  const Instance& instance_;
+  Run& run_;
+  std::size_t k_;
+  bool backtracks_;
+  bool searches_afresh_;
+  ArcTable arcs_;
+  WayOut way_out_;
+  Solution path_;
+  Solution completed_;  // A recent path_ with any route on to the target: the answer if a limit ends the run.
+  std::vector<Branch> branches_;
+};
+
+void lookahead(const Instance& instance, const Options& options, Run& run) {
+  Lookahead(instance, options, run).solve();
+}
+
+}  // namespace
+
+Solver lookahead_entry() {
+  return {
+      .id = "lookahead",
+      .name = "Greedy lookahead",
+      .problems = {"longest-path"},
+      .role = SolverRole::paper,
+      .summary = "Looks k steps ahead, takes the first step of the heaviest way that it sees, and looks again.",
+      .guarantee = "None, unless it looks as far ahead as the graph has vertices.",
+      .credit = "Scholvin",
+      .iteration = "one step of the path",
+      .operation = "an arc looked at, or a step back",
+      .parameters = {integer_parameter("k", "Steps ahead", 2, 1, 1000,
+                                       "How many arcs ahead it looks. 1 is plain greedy; each more costs several times "
+                                       "as much."),
+                     advanced(choice_parameter("dead-ends", "Dead ends", {"route", "search", "backtrack"},
+                                               "How it keeps the target in reach: by mending a remembered route, by a "
+                                               "new search each time (the same answer, more slowly), or by walking "
+                                               "into dead ends and backing out."))},
+      .solve = lookahead,
+  };
+}
+
+}  // namespace nearopt::longest_path

@@ -1,0 +1,114 @@
+// Tabu search (Glover), as Scholvin applies it. Always make the best swap, insertion or removal, even at a loss. A move
+// at places used recently is forbidden, and one at places used often is penalised, unless it sets a record.
+// No guarantee. At most O(m) moves are priced an iteration.
+#include <cmath>
+#include <unordered_map>
+
+#include "core/catalog/solver.hpp"
+#include "core/longest_path/flat_slope.hpp"
+#include "core/longest_path/movable_path.hpp"
+#include "core/longest_path/start.hpp"
+
+namespace nearopt::longest_path {
+namespace {
+
+// When, and how often, each pair of index points has been used.
+class TabuMemory {
+ public:
+  explicit TabuMemory(std::uint64_t tenure) : tenure_(tenure) {}
+
+  void record(const PathMove& move, std::uint64_t now) {
+    Use& use = uses_[key(move)];
+    use = {.count = use.count + 1, .last = now};
+  }
+
+  // The move's gain less its penalty (equation 2.1), or no_arc if it is forbidden.
+  [[nodiscard]] double merit(const PathMove& move, std::uint64_t now, double best_length) const {
+    const auto found = uses_.find(key(move));
+    if (found == uses_.end()) return move.gain;
+    const Use& use = found->second;
+    if (now - use.last <= tenure_) return no_arc;
+    return move.gain - static_cast<double>(use.count) / static_cast<double>(now) * std::abs(best_length);
+  }
+
+ private:
+  struct Use {
+    std::uint64_t count = 0;
+    std::uint64_t last = 0;
+  };
+
+  static std::uint64_t key(const PathMove& move) { return mix_bits(std::uint64_t{move.first} << 32U | move.second); }
+
+  std::uint64_t tenure_;
+  std::unordered_map<std::uint64_t, Use> uses_;
+};
+
+PathMove best_allowed_move(const MovablePath& path, const TabuMemory& memory, std::uint64_t now, double best_length) {
+  PathMove best;
+  double best_merit = no_arc;
+  path.for_each_move_above(best_merit, [&](const PathMove& move) {
+    const bool aspires = path.length() + move.gain > best_length;
+    const double merit = aspires ? move.gain : memory.merit(move, now, best_length);
+    if (merit <= best_merit) return;
+    best_merit = merit;
+    best = move;
+  });
+  return best;
+}
+
+void tabu(const Instance& instance, const Options& options, Run& run) {
+  const ArcTable arcs(instance.graph, run);
+  RandomPaths random_paths(arcs, run);
+  const Solution start = starting_path(instance, options, random_paths, run);
+  if (start.empty()) return;
+
+  MovablePath path(arcs, start, run);
+  TabuMemory memory(options.has("tenure") ? options.integer("tenure")
+                                          : static_cast<std::uint32_t>(std::sqrt(arcs.vertex_count())));
+  FlatSlope flat_slope(options);
+  const std::uint64_t rounds = options.integer("rounds");
+  const std::uint64_t patience = options.integer("patience");
+  double best_length = path.length();
+  std::uint64_t last_change = 0;
+
+  for (std::uint64_t now = 1; now <= rounds && now - last_change <= patience; ++now) {
+    if (flat_slope.is_reached(best_length) || !run.next_iteration()) return;
+    const PathMove move = best_allowed_move(path, memory, now, best_length);
+    if (!move.is_valid()) return;
+    path.make(move);
+    memory.record(move, now);
+    if (path.length() > best_length) {
+      best_length = path.length();
+      if (run.offer(path.vertices())) last_change = now;
+    }
+  }
+}
+
+}  // namespace
+
+Solver tabu_entry() {
+  return {
+      .id = "tabu",
+      .name = "Tabu search",
+      .problems = {"longest-path"},
+      .role = SolverRole::paper,
+      .summary = "Makes the best swap, insertion or removal of a vertex, but not where it has just made one.",
+      .guarantee = "None.",
+      .credit = "Scholvin, after Glover",
+      .iteration = "one move made",
+      .operation = "a move priced",
+      .randomized = true,
+      .parameters = {start_parameter("tabu"),
+                     integer_parameter("tenure", "Tabu tenure", std::nullopt, 0, 1e6,
+                                       "For how many moves a used place is forbidden. Unless set, the square root of "
+                                       "the number of vertices."),
+                     advanced(
+                         integer_parameter("rounds", "Most moves", 1500, 1, 1e9, "It stops after this many moves.")),
+                     advanced(integer_parameter("patience", "Patience", 150, 1, 1e9,
+                                                "It stops after this many moves without a new best path.")),
+                     FlatSlope::slope_parameter("moves"), FlatSlope::window_parameter("moves")},
+      .solve = tabu,
+  };
+}
+
+}  // namespace nearopt::longest_path
