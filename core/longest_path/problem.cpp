@@ -61,7 +61,7 @@ Problem longest_path_problem() {
       .measures = {{"vertices", "Vertices", "The number of vertices on the path, with its two ends."},
                    {"meanWeight", "Mean weight", "The path's length over its number of edges."}},
       .example =
-          "v=1&problem=longest-path&generate=digraph:n=20,outdegree=4&seed=1&time-limit=0.2"
+          "v=1&problem=longest-path&generate=digraph:n=20,outdegree=5,max=20&seed=47&time-limit=0.2"
           "&solver=genetic&solver=tabu&solver=annealing&solver=lookahead",
       .fault = path_fault,
       .quick_score = path_score,

@@ -9,6 +9,7 @@ namespace {
 std::optional<Solution> answer_of(const std::string& id, const Instance& instance, Run& run) {
   const Solver& solver = find_solver(*instance.problem, id);
   Limits limits;
+  if (id == "patching") limits.iterations = 10;  // The others end by themselves.
   if (run.limits().seconds) limits.seconds = *run.limits().seconds / 2;
 
   Draft latest;
