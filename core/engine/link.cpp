@@ -3,12 +3,21 @@
 #include <algorithm>
 #include <cctype>
 #include <charconv>
+#include <set>
 
 #include "core/graph/input_error.hpp"
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt {
 namespace {
+
+bool is_extra(const std::string& name) {
+  static const std::set<std::string> names{
+      "view",   "title",                                    // Of the page.
+      "preset", "quick", "sweep", "repetitions", "metric",  // Of an experiment.
+  };
+  return names.count(name) > 0;
+}
 
 // As URLSearchParams writes it: + is a space.
 std::string percent_decoded(std::string_view text) {
@@ -60,6 +69,13 @@ void require_known_version(const std::string& text) {
 
 }  // namespace
 
+std::optional<std::string> Link::extra(std::string_view name) const {
+  for (const auto& [key, value] : extras) {
+    if (key == name) return value;
+  }
+  return std::nullopt;
+}
+
 Link parse_link(std::string_view fragment) {
   if (fragment.starts_with('#')) fragment.remove_prefix(1);
   Link link;
@@ -75,6 +91,8 @@ Link parse_link(std::string_view fragment) {
       require_known_version(value);
     } else if (name == "run") {
       link.run = value != "0" && value != "false";
+    } else if (is_extra(name)) {
+      link.extras.emplace_back(std::move(name), std::move(value));
     } else if (!field.empty()) {
       settings.emplace_back(std::move(name), std::move(value));
     }
@@ -86,7 +104,9 @@ Link parse_link(std::string_view fragment) {
 
 std::string link_text(const Link& link) {
   std::string text = "v=" + std::to_string(link_version);
-  for (const auto& [name, value] : settings_of(link.scenario)) text += "&" + name + "=" + percent_encoded(value);
+  for (const Settings& fields : {link.extras, settings_of(link.scenario)}) {
+    for (const auto& [name, value] : fields) text += "&" + name + "=" + percent_encoded(value);
+  }
   return link.run ? text + "&run=1" : text;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -13,6 +14,9 @@ inline constexpr int link_version = 1;
 struct Link {
   Scenario scenario;
   bool run = false;  // Start the solvers on opening.
+  Settings extras;   // The fields that are no part of a scenario, such as an experiment's. link.cpp lists their names.
+
+  [[nodiscard]] std::optional<std::string> extra(std::string_view name) const;
 };
 
 // Throws an InputError for a damaged link, or one from a newer version. The scenario is validated.

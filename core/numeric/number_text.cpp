@@ -28,6 +28,13 @@ std::string number_text(double value) {
   return text.data();
 }
 
+std::string rounded_text(double value, int digits) {
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), "%.*g", digits, value);
+  const double rounded = parse_number(text.data()).value_or(value);
+  return std::abs(rounded) >= 1 && std::abs(rounded) < 1e12 ? number_text(rounded) : text.data();
+}
+
 std::string with_commas(double count) {
   std::string text = number_text(count);
   if (text.find_first_not_of("0123456789") != std::string::npos) return text;

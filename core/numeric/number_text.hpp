@@ -12,6 +12,9 @@ std::optional<double> parse_number(std::string_view text);
 // The shortest text that parse_number() reads back as the same double.
 std::string number_text(double value);
 
+// To so many significant digits, without trailing zeros: "0.00123", "1.5e+20".
+std::string rounded_text(double value, int digits);
+
 // A whole number with its thousands marked: "1,234,567".
 std::string with_commas(double count);
 

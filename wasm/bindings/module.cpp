@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 
 #include "core/engine/report.hpp"
+#include "core/experiment/catalog_json.hpp"
 #include "core/io/write_graph.hpp"
 #include "wasm/bindings/boundary.hpp"
 

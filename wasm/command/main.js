@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "../module/input_error.js";
 import { commandHelp, parseArguments } from "./arguments.js";
+import { experiment } from "./experiment.js";
 import { generate } from "./generate.js";
 import { list } from "./list.js";
 import { serve } from "./serve.js";
@@ -9,7 +10,7 @@ import { solve } from "./solve.js";
 import { columns, printable } from "./text.js";
 
 /** @type {Record<string, import("./arguments.js").Command>} */
-const commands = { solve, generate, list, serve };
+const commands = { solve, generate, list, experiment, serve };
 
 function overview() {
   const rows = Object.entries(commands).map(([name, command]) => [`  ${name}`, command.summary]);

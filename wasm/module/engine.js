@@ -5,8 +5,25 @@ import { fileURLToPath } from "node:url";
 import { InputError } from "./input_error.js";
 
 /** @typedef {[string, string | Uint8Array][]} Settings */
-/** @typedef {{value: string} | {error: string, kind: "input" | "memory" | "internal"}} Answer */
-/** @typedef {Record<string, (...args: unknown[]) => Answer>} Engine */
+/** @typedef {[first: number, count: number]} Batch */
+/**
+ * @template T
+ * @typedef {import("../worker/protocol.js").Answer<T>} Answer
+ */
+/**
+ * What wasm/bindings exports.
+ * @typedef {object} Engine
+ * @property {(settings: Settings) => Answer<string>} solve
+ * @property {(settings: Settings) => Answer<string>} generate
+ * @property {() => Answer<string>} list
+ * @property {(settings: Settings) => Answer<string>} openExperiment
+ * @property {() => Batch | null} takeBatch
+ * @property {(batch: Batch, report: Uint8Array) => Answer<true>} finishBatch
+ * @property {(batch: Batch, cause: string) => void} loseBatch
+ * @property {() => import("./types.js").Progress} experimentProgress
+ * @property {(what: string, options: Settings) => Answer<Uint8Array>} experimentOutput
+ * @property {(spec: string, batch: Batch) => Answer<Uint8Array>} runBatch
+ */
 
 /**
  * The path of a file that the build makes.
@@ -24,7 +41,10 @@ export function createEngine() {
   return create({ wasmBinary: readFileSync(builtFile("engine.wasm")) });
 }
 
-/** @param {Answer} answer */
+/**
+ * @template T
+ * @param {Answer<T>} answer
+ */
 export function valueOf(answer) {
   if ("value" in answer) return answer.value;
   throw answer.kind === "input" ? new InputError(answer.error) : new Error(answer.error);

@@ -1,4 +1,5 @@
 import { createEngine, valueOf } from "./engine.js";
+import { experiment } from "./experiment.js";
 import { settingsOf } from "./settings.js";
 
 /** @returns {Promise<import("./types.js").Nearopt>} */
@@ -15,5 +16,6 @@ export async function load() {
       return valueOf(engine.generate(settingsOf(all)));
     },
     list: () => JSON.parse(valueOf(engine.list())),
+    experiment,
   };
 }

@@ -6,6 +6,78 @@ export interface Nearopt {
   generate(options: GenerateOptions): string;
   /** The catalog. */
   list(): Catalog;
+  /** Runs a preset or an experiment of your own on worker threads. */
+  experiment(options: string | ExperimentOptions): Promise<ExperimentResults>;
+}
+
+export interface ExperimentOptions {
+  /** The experiment is one of these four: a preset's id, what a file holds, a file's path, or a link. */
+  preset?: string;
+  spec?: string | ExperimentSpec;
+  file?: string;
+  link?: string;
+  quick?: boolean;
+  /** These replace the experiment's own. */
+  repetitions?: number;
+  seed?: number;
+  metric?: string;
+  /** A value of the first sweep, to which each fit is projected. */
+  project?: number;
+  /** The number of threads. The default is one for each core. */
+  jobs?: number;
+  /** Stops the experiment, whose results are then those so far. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface ExperimentSpec {
+  nearopt?: "experiment";
+  version?: 1;
+  title?: string;
+  /** Under the names of the flags of `nearopt solve`. */
+  scenario: Record<string, string | number | boolean | string[]>;
+  /** At most two. The parameters of one sweep move in step: `{ n: [20, 30], m: [80, 120] }`. */
+  sweeps?: Record<string, (string | number)[] | string>[];
+  repetitions?: number;
+  metric?: string;
+}
+
+export interface Progress {
+  done: number;
+  runs: number;
+  secondsLeft: number | null;
+}
+
+export interface ExperimentResults {
+  experiment: ExperimentSpec;
+  runs: number;
+  done: number;
+  notes: string[];
+  /** The metric of the fits. */
+  metric: string;
+  summary: {
+    at: Record<string, string | number>;
+    solver: string;
+    runs: number;
+    /** Of the runs that are "failed", "cut-off", "unproven" and so on. */
+    counts: Record<string, number>;
+    /** `low` and `high` bound the 95% interval. */
+    metrics: Record<string, { count: number } & Record<"mean" | "low" | "high" | "published", number | null>>;
+  }[];
+  /** For each curve, the best model first. */
+  fits: {
+    curve: string;
+    model: "logarithmic" | "linear" | "power law" | "exponential";
+    a: number;
+    b: number;
+    rSquared: number;
+    relativeError: number | null;
+    projected: number | null;
+  }[];
+  table(
+    table: "runs" | "summary" | "fits",
+    options?: { format?: "csv" | "markdown" | "latex"; metric?: string },
+  ): string;
 }
 
 /** The command's flags. Each may also be spelled as the flag is: "time-limit". */
@@ -97,7 +169,7 @@ export interface Catalog {
   problems: (Entry & { reference: string })[];
   solvers: Solver[];
   generators: (Entry & { parameters: Parameter[] })[];
-  experiments: Entry[];
+  experiments: (Entry & { paper: string })[];
   formats: Record<"read" | "write", { id: string; name: string }[]>;
 }
 

@@ -1,0 +1,98 @@
+#include "core/engine/json.hpp"
+
+#include <cmath>
+
+#include "core/graph/input_error.hpp"
+#include "core/io/text.hpp"
+#include "core/numeric/number_text.hpp"
+
+namespace nearopt {
+namespace {
+
+// Copying a JSON value is recursive.
+constexpr int max_saved_file_depth = 16;
+
+Json parse_shallow(std::string_view text) {
+  const auto check_depth = [](int depth, Json::parse_event_t /*event*/, const Json& /*parsed*/) {
+    if (depth <= max_saved_file_depth) return true;
+    throw InputError("the file is nested more than " + std::to_string(max_saved_file_depth) + " deep, the limit");
+  };
+  try {
+    return Json::parse(text, check_depth);
+  } catch (const Json::exception& error) {
+    const std::string_view message = error.what();
+    throw InputError("the file is not valid JSON: " + std::string(message.substr(message.find("] ") + 2, 300)));
+  }
+}
+
+}  // namespace
+
+std::string json_text(const Json& json, int indent) {
+  return json.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
+
+Json new_saved_file(const std::string& kind, int version) { return {{"nearopt", kind}, {"version", version}}; }
+
+Json read_saved_file(std::string_view bytes, const std::string& kind, int version) {
+  std::string storage;
+  std::vector<std::string> notes;
+  Json json = parse_shallow(io::decode_text(bytes, storage, notes));
+  if (!json.is_object() || json.value("nearopt", Json(kind)) != kind) {
+    throw InputError("the file is not a Nearopt " + kind + " file");
+  }
+  const Json found = json.value("version", Json(version));
+  if (!found.is_number_integer() || found < 1) throw InputError("the file's version must be a whole number from 1");
+  if (found > version) {
+    throw InputError("the file is of version " + found.dump() + ", made by a newer Nearopt; this one reads version " +
+                     std::to_string(version));
+  }
+  json.erase("nearopt");
+  json.erase("version");
+  return json;
+}
+
+std::string setting_text(const Json& value, const std::string& name) {
+  if (value.is_string()) return value.get<std::string>();
+  if (value.is_boolean()) return value.get<bool>() ? "1" : "0";
+  if (value.is_number()) return number_text(value.get<double>());
+  throw InputError(name + " must be text, a number, or true or false");
+}
+
+Json setting_json(const std::string& text) {
+  const auto number = parse_number(text);
+  if (!number || !std::isfinite(*number) || number_text(*number) != text) return text;
+  const bool whole = *number == std::trunc(*number) && std::abs(*number) < 0x1p53;
+  return whole ? Json(static_cast<std::int64_t>(*number)) : Json(*number);
+}
+
+Json scenario_json(const Scenario& scenario) {
+  Json json = Json::object();
+  for (const auto& [name, value] : settings_of(scenario)) {
+    if (name == "solver") {
+      json[name].push_back(value);
+    } else if (name == "graph") {
+      std::string storage;
+      std::vector<std::string> notes;
+      json[name] = io::decode_text(value, storage, notes);
+    } else {
+      json[name] = name == "source" || name == "target" ? Json(value) : setting_json(value);
+    }
+  }
+  return json;
+}
+
+Scenario scenario_from_json(const Json& json) {
+  if (!json.is_object()) throw InputError("the scenario must be an object, such as {\"problem\": \"matching\"}");
+  Settings settings;
+  for (const auto& [key, given] : json.items()) {
+    const std::string name = key == "solvers" ? "solver" : key;
+    for (const Json& value : given.is_array() ? given : Json::array({given})) {
+      if (!value.is_null()) settings.emplace_back(name, setting_text(value, name));
+    }
+  }
+  Scenario scenario = scenario_from(settings);
+  validate(scenario);
+  return scenario;
+}
+
+}  // namespace nearopt

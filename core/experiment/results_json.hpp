@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/experiment/results.hpp"
+
+namespace nearopt::experiment {
+
+// The JSON of `nearopt experiment --json`. Scripts depend on every field. Fits are of `metric`.
+std::string results_json(const Results& results, std::size_t metric, std::optional<double> project_to);
+
+// The summary and the fits as the command prints them: {"title", "summary", "fits", "notes"}.
+std::string tables_json(const Results& results, std::size_t metric, std::optional<double> project_to);
+
+}  // namespace nearopt::experiment

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/experiment/results.hpp"
+#include "core/io/table_writer.hpp"
+
+namespace nearopt::experiment {
+
+// A table for people, with rounded figures.
+struct Table {
+  std::vector<io::Column> columns;
+  std::vector<std::vector<std::string>> rows;
+};
+
+// A row for each cell and series: the metric's mean and interval, any published figure, and every caveat's count.
+Table summary_table(const Results& results, std::size_t metric);
+// A row for each curve and growth model. With `project_to`, also what the model gives at that x.
+Table fit_table(const Results& results, std::size_t metric, std::optional<double> project_to);
+// What the tables cannot show: that the experiment is incomplete, and why runs failed.
+std::vector<std::string> result_notes(const Results& results);
+
+std::string table_text(const Table& table, io::TableFormat format);
+
+// A row for each run that has ended, in full precision.
+std::string runs_text(const Results& results, io::TableFormat format);
+// As CSV, every metric in full precision; otherwise summary_table().
+std::string summary_text(const Results& results, std::size_t metric, io::TableFormat format);
+
+}  // namespace nearopt::experiment

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace nearopt::statistics {
+
+enum class Growth {
+  logarithmic,  // a + b ln x
+  linear,       // a + b x
+  power_law,    // a x^b
+  exponential,  // a e^(b x)
+};
+
+// "power law"
+std::string growth_name(Growth growth);
+
+struct Observation {
+  double x = 0;
+  double y = 0;
+};
+
+struct Fit {
+  Growth growth = Growth::linear;
+  double a = 0;
+  double b = 0;
+  // Both measure the curve against the data in the data's own units, so they compare across models.
+  double r_squared = 0;
+  std::optional<double> relative_error;  // Root mean square of (fitted - y) / y. Only if every y is positive.
+
+  [[nodiscard]] double at(double x) const;
+  // "0.012 × n^1.98"
+  [[nodiscard]] std::string formula(const std::string& variable) const;
+};
+
+// Least squares on the axes that make each model a straight line, for the models whose logarithms exist.
+// The best comes first: by relative error where there is one, since R² sees only the largest values.
+// Empty with fewer than three different x, which any model would fit.
+std::vector<Fit> fit_growth(const std::vector<Observation>& data);
+
+}  // namespace nearopt::statistics

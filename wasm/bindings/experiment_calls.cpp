@@ -1,0 +1,123 @@
+// The calls behind wasm/module/experiment.js: the main thread's session, and a worker thread's runner.
+#include <emscripten/bind.h>
+
+#include <map>
+
+#include "core/experiment/batch_runner.hpp"
+#include "core/experiment/results_json.hpp"
+#include "core/experiment/session.hpp"
+#include "core/experiment/tables.hpp"
+#include "core/numeric/number_text.hpp"
+#include "wasm/bindings/boundary.hpp"
+#include "wasm/bindings/messages.hpp"
+
+namespace nearopt::bindings {
+namespace {
+
+using emscripten::val;
+
+// Each experiment gets an engine of its own, so there is at most one of either.
+std::optional<experiment::Session> open_session;
+std::optional<experiment::BatchRunner> batch_runner;
+
+experiment::Batch batch_from(const val& batch) { return {batch[0].as<unsigned>(), batch[1].as<unsigned>()}; }
+
+// The settings are "preset" with "quick", or "spec" with a file's JSON, or "link". Others then replace their like.
+experiment::Experiment experiment_described(const Settings& settings) {
+  Link link{.extras = settings};
+  experiment::Experiment described;
+  if (const auto spec = link.extra("spec")) {
+    described = experiment::experiment_from_json(*spec);
+  } else if (const auto fragment = link.extra("link")) {
+    described = experiment::experiment_from(parse_link(fragment->substr(fragment->find('#') + 1)));
+  } else {
+    described = experiment::experiment_from(link);
+  }
+  if (const auto seed = link.extra("seed")) described.scenario.seed = scenario_from({{"seed", *seed}}).seed;
+  if (const auto metric = link.extra("metric")) described.metric = *metric;
+  if (const auto count = link.extra("repetitions")) {
+    described.repetitions = experiment::experiment_from({.extras = {{"repetitions", *count}}}).repetitions;
+  }
+  return described;
+}
+
+val open_experiment_call(const val& settings) {
+  return guarded([&] {
+    open_session.emplace(experiment_described(settings_from(settings)));
+    return experiment::experiment_json(open_session->results().plan().experiment());
+  });
+}
+
+val take_batch_call() {
+  const auto batch = open_session.value().take();
+  return batch ? val::array(std::vector{batch->first, batch->count}) : val::null();
+}
+
+val finish_batch_call(const val& batch, const std::string& report) {
+  return guarded([&] {
+    open_session.value().finish(batch_from(batch), experiment::BatchReport::from_bytes(report));
+    return true;
+  });
+}
+
+void lose_batch_call(const val& batch, const std::string& cause) {
+  open_session.value().lose(batch_from(batch), cause);
+}
+
+val experiment_progress_call() {
+  const experiment::Session& session = open_session.value();
+  const auto left = session.seconds_left();
+  val progress = val::object();
+  progress.set("done", session.results().done());
+  progress.set("runs", session.results().plan().run_count());
+  progress.set("secondsLeft", left ? val(*left) : val::null());
+  return progress;
+}
+
+io::TableFormat table_format(const std::string& name) {
+  require_allowed(choice_parameter("format", "", {"csv", "markdown", "latex"}, ""), name);
+  return name == "csv" ? io::TableFormat::csv : name == "latex" ? io::TableFormat::latex : io::TableFormat::markdown;
+}
+
+std::string experiment_output(const std::string& what, const Link& options) {
+  const experiment::Results& results = open_session.value().results();
+  const std::size_t metric = results.find_metric(options.extra("metric").value_or(""));
+  std::optional<double> project_to;
+  if (const auto x = options.extra("project")) {
+    require_allowed(real_parameter("project", "", {}, 0, 1e15, ""), *x);
+    project_to = parse_number(*x);
+  }
+  if (what == "json") return experiment::results_json(results, metric, project_to);
+  if (what == "tables") return experiment::tables_json(results, metric, project_to);
+  require_allowed(choice_parameter("table", "", {"runs", "summary", "fits"}, ""), what);
+  const io::TableFormat format = table_format(options.extra("format").value_or("csv"));
+  if (what == "runs") return experiment::runs_text(results, format);
+  if (what == "summary") return experiment::summary_text(results, metric, format);
+  return experiment::table_text(experiment::fit_table(results, metric, project_to), format);
+}
+
+// As bytes, since the rows of a large experiment are more than a JavaScript string can hold.
+val experiment_output_call(const std::string& what, const val& options) {
+  return guarded([&] { return byte_array(experiment_output(what, {.extras = settings_from(options)})); });
+}
+
+val run_batch_call(const std::string& spec, const val& batch) {
+  return guarded([&] {
+    if (!batch_runner) batch_runner.emplace(experiment::experiment_from_json(spec));
+    return byte_array(batch_runner->run(batch_from(batch)).to_bytes());
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(experiment_calls) {
+  emscripten::function("openExperiment", &open_experiment_call);
+  emscripten::function("takeBatch", &take_batch_call);
+  emscripten::function("finishBatch", &finish_batch_call);
+  emscripten::function("loseBatch", &lose_batch_call);
+  emscripten::function("experimentProgress", &experiment_progress_call);
+  emscripten::function("experimentOutput", &experiment_output_call);
+  emscripten::function("runBatch", &run_batch_call);
+}
+
+}  // namespace nearopt::bindings

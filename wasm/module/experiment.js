@@ -1,0 +1,46 @@
+import { availableParallelism } from "node:os";
+import { createEngine, valueOf } from "./engine.js";
+import { runOnThreads } from "./experiment_threads.js";
+import { InputError } from "./input_error.js";
+import { readInputFile, settingsOf } from "./settings.js";
+
+const mostJobs = 256;
+
+/** @param {import("./types.js").ExperimentOptions} options */
+function describe({ preset, spec, file, link, quick, repetitions, seed, metric }) {
+  if ([preset, spec, file, link].filter((source) => source !== undefined).length !== 1) {
+    throw new InputError("give one of preset, spec, file and link");
+  }
+  if (quick && preset === undefined) throw new InputError("only a preset has a quick size");
+  const json = file !== undefined ? readInputFile(file) : typeof spec === "object" ? JSON.stringify(spec) : spec;
+  return settingsOf({ preset, spec: json, link, quick, repetitions, seed, metric });
+}
+
+/**
+ * @param {import("./types.js").ExperimentOptions} options
+ * @returns {Promise<(what: string, options?: object) => Buffer>} Writes the results: see experiment_calls.cpp.
+ */
+export async function runExperiment(options) {
+  const { signal, onProgress } = options;
+  const jobs = Number(options.jobs ?? availableParallelism());
+  if (!Number.isInteger(jobs) || jobs < 1 || jobs > mostJobs) {
+    throw new InputError(`jobs must be a whole number from 1 to ${mostJobs}, not "${options.jobs}"`);
+  }
+  const engine = await createEngine();
+  const spec = valueOf(engine.openExperiment(describe(options)));
+  /** @type {(what: string, options?: object) => Buffer} */
+  const output = (what, own) =>
+    Buffer.from(valueOf(engine.experimentOutput(what, settingsOf({ project: options.project, ...own }))).buffer);
+  output("tables"); // Refuses a bad option now, and not after the runs.
+  await runOnThreads(engine, spec, { jobs, signal, onBatch: () => onProgress?.(engine.experimentProgress()) });
+  return output;
+}
+
+/** @type {import("./types.js").Nearopt["experiment"]} */
+export async function experiment(given) {
+  const output = await runExperiment(typeof given === "string" ? { preset: given } : given);
+  return {
+    ...JSON.parse(output("json").toString()),
+    table: (/** @type {string} */ table, /** @type {object} */ options) => output(table, options).toString(),
+  };
+}
