@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { InputError, load } from "../../wasm/module/index.js";
+import { nearopt } from "./command.js";
+
+const spec = {
+  scenario: { problem: "matching", generate: "gnm", solver: ["greedy", "random-greedy"], iterations: 3 },
+  sweeps: [{ n: "10,20,...,40", m: [20, 40, 60, 80] }],
+  repetitions: 150,
+};
+const file = join(mkdtempSync(join(tmpdir(), "nearopt-")), "spec.json");
+writeFileSync(file, JSON.stringify(spec));
+
+function rowsOf(csv) {
+  const [headings, ...rows] = csv
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  return rows.map((row) => Object.fromEntries(row.map((cell, i) => [headings[i], cell])));
+}
+
+test("rows do not depend on the number of workers, and each is what solve gives", async () => {
+  const [one, three] = ["1", "3"].map((jobs) => rowsOf(nearopt(["experiment", file, "--csv", "--jobs", jobs]).stdout));
+  assert.equal(one.length, 150 * 4 * 3);
+  const untimed = (rows) => rows.map((row) => ({ ...row, seconds: Number(row.seconds) >= 0 }));
+  assert.deepEqual(untimed(one), untimed(three));
+
+  const { n, m, seed, solver, value, ratio } = one.at(-1);
+  const generate = `gnm:n=${n},m=${m}`;
+  const [run] = (await load()).solve({ problem: "matching", generate, seed, solver, iterations: 3 }).runs;
+  assert.deepEqual([Number(value), Number(ratio)], [run.value, run.ratio]);
+});
+
+test("the summary is the mean of the rows, and fits project", async () => {
+  const results = await (await load()).experiment({ spec, metric: "value", project: 80 });
+  const own = rowsOf(results.table("runs")).filter((row) => row.n === "30" && row.solver === "greedy");
+  const point = results.summary.find(({ at, solver }) => at.n === 30 && solver === "greedy");
+  assert.ok(Math.abs(point.metrics.value.mean - own.reduce((sum, row) => sum + Number(row.value), 0) / 150) < 1e-9);
+  const line = results.fits.find(({ curve, model }) => curve === "greedy" && model === "linear");
+  assert.ok(line.rSquared > 0.99);
+  assert.equal(line.projected, line.a + line.b * 80);
+  assert.match(results.table("summary", { format: "latex" }), /95\\% interval/);
+});
+
+test("stopping keeps what is done, and says so", async () => {
+  const stop = new AbortController();
+  const onProgress = ({ done }) => done > 20 && stop.abort();
+  const results = await (await load()).experiment({ spec, repetitions: 100000, signal: stop.signal, onProgress });
+  assert.ok(results.done > 20 && results.done < results.runs);
+  assert.equal(rowsOf(results.table("runs")).length, results.done);
+  assert.match(results.notes[0], /of 1,200,000 runs are done/);
+});
+
+test("bad input names its cause", async () => {
+  for (const [words, cause] of [
+    [["nothing"], /no preset "nothing"; choose/],
+    [["missing.json"], /no such file/],
+    [[file, "--jobs", "0"], /jobs must be/],
+    [[file, "--metric", "size"], /no metric "size"/],
+  ]) {
+    const { status, stderr } = nearopt(["experiment", ...words]);
+    assert.equal(status, 2);
+    assert.match(stderr, cause);
+  }
+  await assert.rejects((await load()).experiment({ spec: "{" }), InputError);
+});
