@@ -59,6 +59,12 @@ Route<Int> depth_first_route(const Network<Int>& network, Run& run) {
   return tree.route();
 }
 
+// Whether an undirected network is just one path. Every vertex lies on some path, so counting arcs tells.
+template <class Int>
+bool is_chain(const Network<Int>& network) {
+  return !network.directed && network.degree(depot) == 1 && network.arcs.size() == 3 * std::size_t{network.size() - 1};
+}
+
 // Dynamic programming in topological order. Nothing if some cycle avoids the depot.
 template <class Int>
 std::optional<Route<Int>> acyclic_route(const Network<Int>& network, Run& run) {

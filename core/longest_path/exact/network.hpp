@@ -25,6 +25,8 @@ template <class Int>
 struct Network {
   std::vector<Arc<Int>> arcs;   // Sorted by tail, then head.
   std::vector<ArcId> first{0};  // The arcs that leave v are those from first[v] up to first[v + 1].
+  bool directed = true;         // Otherwise each edge between inner vertices is two arcs.
+  int weight_bits = 0;          // Weights are below 2^weight_bits in size.
 
   [[nodiscard]] Vertex size() const { return static_cast<Vertex>(first.size() - 1); }
   [[nodiscard]] std::uint32_t degree(Vertex vertex) const { return first[vertex + 1] - first[vertex]; }
@@ -41,8 +43,8 @@ struct Network {
 
 // `vertices` is what usable_vertices() gives; their places in it are their numbers in the network.
 template <class Int>
-Network<Int> build_network(const Instance& instance, const Adjacency& outgoing, const std::vector<Vertex>& vertices,
-                           const ExactScale& scale, Run& run) {
+Network<Int> build_network(const Instance& instance, const Adjacency& outgoing, bool directed,
+                           const std::vector<Vertex>& vertices, const ExactScale& scale, Run& run) {
   const Graph& graph = instance.graph;
   std::vector<Vertex> as_head(graph.vertex_count, none);
   std::size_t most_arcs = outgoing.degree(instance.source);
@@ -52,7 +54,7 @@ Network<Int> build_network(const Instance& instance, const Adjacency& outgoing, 
   }
   as_head[instance.target] = depot;
 
-  Network<Int> network;
+  Network<Int> network{.directed = directed, .weight_bits = scale.bits()};
   network.arcs.reserve(most_arcs);
   for (Vertex tail = 0; tail < vertices.size(); ++tail) {
     const auto place = [&](Vertex head, const Int& weight) {

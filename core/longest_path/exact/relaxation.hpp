@@ -54,7 +54,7 @@ class Relaxation {
 
   // Reduced-cost fixing: the network without the arcs whose use would bring the value below `floor`.
   [[nodiscard]] Network<Int> core(const Int& floor) const {
-    Network<Int> kept;
+    Network<Int> kept{.weight_bits = network_.weight_bits};
     for (Vertex tail = 0; tail < network_.size(); ++tail) {
       const Int least_profit = profit(choice(tail)) - (value_ - floor);
       for (ArcId id = network_.first[tail]; id < network_.first[tail + 1]; ++id) {
@@ -110,6 +110,8 @@ class Relaxation {
   [[nodiscard]] const Int& value() const { return value_; }
   [[nodiscard]] const std::vector<ArcId>& chosen() const { return chosen_; }
   [[nodiscard]] const Arc<Int>& choice(Vertex tail) const { return network_.arcs[chosen_[tail]]; }
+  // The vertex's share of value(), as a tail and as a head.
+  [[nodiscard]] Int dual(Vertex vertex) const { return profit(choice(vertex)) + price_[vertex]; }
   [[nodiscard]] bool is_fixed(Vertex tail) const { return head_is_fixed_[choice(tail).head] != 0; }
   [[nodiscard]] std::size_t undo_bytes() const { return trail_.size() * sizeof(Change); }
 

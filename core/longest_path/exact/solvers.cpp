@@ -3,6 +3,7 @@
 #include "core/catalog/solver.hpp"
 #include "core/longest_path/exact/direct.hpp"
 #include "core/longest_path/exact/subtour_search.hpp"
+#include "core/longest_path/exact/tree_search.hpp"
 #include "core/longest_path/exact/usable.hpp"
 
 namespace nearopt::longest_path {
@@ -25,6 +26,7 @@ void improve(Method method, const Network<Int>& network, Standing<Int>& standing
     return standing.limit(longest->length);
   }
   standing.offer(depth_first_route(network, run));
+  if (is_chain(network)) return standing.limit(standing.best());
   Relaxation<Int> root(network, run);
   root.solve(standing.best(), [&](const Int& bound) { standing.limit(bound); });
   standing.offer(patch(root, find_subtours(root, run), run));
@@ -35,6 +37,12 @@ void improve(Method method, const Network<Int>& network, Standing<Int>& standing
   }
   Random fixed_order(0);  // The reference's answer does not depend on the seed.
   if (!standing.is_closed()) dive(root, standing, fixed_order, run);
+  if (standing.is_closed()) return;
+  if (!network.directed) {
+    TreeSearch<Int> search(root, standing, run);
+    search.tighten_root();
+    return deepen(standing, run, [&](const Int& goal) { return search.explore(goal); });
+  }
   deepen(standing, run, [&](const Int& goal) { return SubtourSearch<Int>(root, goal, standing, run).explore(); });
 }
 
@@ -48,14 +56,15 @@ void solve(Method method, const Instance& instance, Run& run) {
   const Graph& graph = instance.graph;
   run.set_bound(crude_bound(graph));
   const Adjacency outgoing(graph, run.meter());
-  const std::vector<Vertex> vertices = usable_vertices(instance, outgoing, run);
+  const bool directed = direction_matters(graph, run);
+  const std::vector<Vertex> vertices = usable_vertices(instance, outgoing, directed, run);
   if (vertices.empty()) return finish(std::nullopt);
 
   // Prices and distances stay within a few times the sum of n weights.
   const ExactScale scale(graph.edges, run.meter());
   with_integer_type(scale.bits() + static_cast<int>(std::bit_width(vertices.size())) + 4, [&]<class Int>(Int) {
     Standing<Int> standing(instance, vertices, scale, run);
-    improve(method, build_network<Int>(instance, outgoing, vertices, scale, run), standing, run);
+    improve(method, build_network<Int>(instance, outgoing, directed, vertices, scale, run), standing, run);
     if (standing.is_closed()) finish(standing.path());
   });
 }

@@ -67,9 +67,17 @@ std::vector<bool> block_of_the_ends(const Instance& instance, const Adjacency& n
 
 }  // namespace
 
-std::vector<Vertex> usable_vertices(const Instance& instance, const Adjacency& outgoing, Run& run) {
+bool direction_matters(const Graph& graph, Run& run) {
+  return graph.directed && std::any_of(graph.edges.begin(), graph.edges.end(), [&](const Edge& arc) {
+           run.spend(4);
+           const auto opposite = graph.find_edge(arc.to, arc.from);
+           return !opposite || graph.edges[*opposite].weight != arc.weight;
+         });
+}
+
+std::vector<Vertex> usable_vertices(const Instance& instance, const Adjacency& outgoing, bool directed, Run& run) {
   const std::vector<bool> usable =
-      instance.graph.directed ? between_the_ends(instance, outgoing, run) : block_of_the_ends(instance, outgoing, run);
+      directed ? between_the_ends(instance, outgoing, run) : block_of_the_ends(instance, outgoing, run);
   if (!usable[instance.target]) return {};
   std::vector<Vertex> vertices{instance.source};
   for (Vertex vertex = 0; vertex < instance.graph.vertex_count; ++vertex) {
