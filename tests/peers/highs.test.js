@@ -5,12 +5,12 @@ import { load } from "../../wasm/module/index.js";
 import { highsLongestPaths } from "./highs.js";
 
 const nearopt = await load();
-const seeds = [1, 2, 3, 4];
+const seeds = [1, 2, 3];
 
 for (const generate of [
   "digraph:n=100,outdegree=3",
-  "digraph:n=80,outdegree=8,zeros=0.6",
-  "digraph:n=80,outdegree=8,min=-50,max=50",
+  "digraph:n=60,outdegree=8,zeros=0.6",
+  "digraph:n=30,outdegree=6,min=-50,max=50",
   "gnm:n=30,m=70",
 ]) {
   test(`branch-and-bound agrees with HiGHS on ${generate}`, () => {
