@@ -132,7 +132,7 @@ export interface Result {
   value: number | null;
   /** The number of entries in `solution`. */
   size: number | null;
-  /** No solution has a better value. Only exact solvers give one. */
+  /** No solution has a better value. Only exact solvers and `patching` give one. */
   bound: number | null;
   proven: boolean;
   stopped: "finished" | "time-limit" | "iteration-limit" | "cancelled";
