@@ -5,6 +5,7 @@
 #include "core/generate/generators.hpp"
 #include "core/graph/input_error.hpp"
 #include "core/independent_set/problem.hpp"
+#include "core/local_matching/problem.hpp"
 #include "core/longest_path/problem.hpp"
 #include "core/matching/problem.hpp"
 
@@ -54,6 +55,7 @@ const std::vector<Problem>& all_problems() {
       matching::assignment_problem(),
       independent_set::independent_set_problem(),
       longest_path::longest_path_problem(),
+      local_matching::local_matching_problem(),
   };
   return problems;
 }

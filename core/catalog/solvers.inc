@@ -39,3 +39,8 @@ SOLVER(longest_path, annealing)
 SOLVER(longest_path, lookahead)
 
 // Local matching.
+SOLVER(local_matching, global_greedy)
+SOLVER(local_matching, selected1)
+SOLVER(local_matching, selected2)
+SOLVER(local_matching, selected3)
+SOLVER(local_matching, memoized)

@@ -1,4 +1,5 @@
 // A comparison as a table for people.
+import { queryFields } from "./query_fields.js";
 import { columns, duration, percent, printable, withCommas } from "./text.js";
 
 /** @typedef {import("../module/types.js").Result} Result */
@@ -22,7 +23,7 @@ function solutionLine({ solution, proven }) {
 export function comparisonText({ problem, graph, notes, reference, runs }) {
   const results = [...(reference ? [{ ...reference, ratio: reference.proven ? 1 : null }] : []), ...runs];
   /** @type {[string, (result: import("../module/types.js").Run) => string | null][]} */
-  const fields = [
+  const solutionFields = [
     ["solver", ({ spec }) => spec],
     ["value", ({ value }) => String(value ?? "none")],
     ["of optimum", ({ ratio, value }) => (ratio === null || value === null ? null : percent(ratio))],
@@ -32,13 +33,15 @@ export function comparisonText({ problem, graph, notes, reference, runs }) {
     ["operations", ({ operations }) => withCommas(operations)],
     ["stopped", outcome],
   ];
+  const local = problem === "local-matching";
+  const fields = local ? queryFields : solutionFields;
   const used = fields.filter(([, cell]) => results.some((result) => cell(result) !== null));
   const rows = [used.map(([title]) => title), ...results.map((result) => used.map(([, cell]) => cell(result) ?? "-"))];
   const size = `${withCommas(graph.vertices)} vertices, ${withCommas(graph.edges)} edges`;
   const sections = [
     `${problem}: ${size}${graph.reading ? ` (${graph.reading})` : ""}`,
     columns(rows, (column) => column > 0 && column < used.length - 1),
-    [...(reference ? solutionLine(reference) : []), ...notes.map((note) => `Note: ${note}`)].join("\n"),
+    [...(reference && !local ? solutionLine(reference) : []), ...notes.map((note) => `Note: ${note}`)].join("\n"),
   ];
   return printable(sections.filter(Boolean).join("\n\n"));
 }
