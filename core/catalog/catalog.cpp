@@ -93,8 +93,8 @@ const Problem& find_problem(std::string_view id) { return find_entry(all_problem
 
 const Solver& find_solver(const Problem& problem, std::string_view id) {
   std::string kind = "solver for " + problem.id;
-  const auto namesake = std::find_if(all_solvers().begin(), all_solvers().end(),
-                                     [&](const Solver& solver) { return solver.id == id; });
+  const auto namesake =
+      std::find_if(all_solvers().begin(), all_solvers().end(), [&](const Solver& solver) { return solver.id == id; });
   if (namesake != all_solvers().end()) kind += ", but for " + list_alternatives(namesake->problems);
   return find_entry(solvers_for(problem), id, kind);
 }

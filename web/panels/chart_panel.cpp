@@ -6,6 +6,7 @@
 namespace nearopt::panels {
 
 void chart_panel(state::Workspace& workspace) {
+  if (workspace.shown_setup().problem().local) return degree_panel(workspace);
   if (workspace.race() == nullptr) return ui::centered_text("Each solver's best answer so far is plotted here.");
   const ui::WithFont font(ui::Font::small);
   views::chart_view(workspace.race()->chart(), *ui::theme().palette, ImGui::GetContentRegionAvail());

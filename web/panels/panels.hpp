@@ -15,6 +15,11 @@ void solver_section(state::Workspace& workspace);
 void run_section(state::Workspace& workspace);
 float run_section_height();
 
+// For local matching. The first puts the picture and the others together, as the room allows.
+void local_figures(state::Workspace& workspace, bool holds_degrees);
+void query_panel(state::Workspace& workspace);
+void degree_panel(const state::Workspace& workspace);
+
 // Takes no room without a message.
 void message_banner(state::Workspace& workspace);
 

@@ -42,8 +42,11 @@ void picture_panel(state::Workspace& workspace) {
 
   static const figure::Overlay bare;
   state::Race* race = workspace.race();
+  const bool local = workspace.shown_setup().problem().local;
+  const figure::Overlay& overlay = local ? workspace.probe.overlay(race) : race != nullptr ? race->overlay() : bare;
   ImGui::BeginGroup();
-  view.draw(workspace.graph()->picture, race != nullptr ? race->overlay() : bare, *ui::theme().palette, room);
+  const views::GraphEvents events = view.draw(workspace.graph()->picture, overlay, *ui::theme().palette, room);
+  if (local && events.clicked && events.edge) workspace.probe.ask(*events.edge);
   ImGui::EndGroup();
   ui::describe({"picture", ""});
   if (notes.empty()) return;

@@ -43,7 +43,7 @@ std::vector<std::string> notes_of(const Workspace& workspace) {
 }
 
 browser::Report report_of(const Workspace& workspace) {
-  browser::Report report{.busy = workspace.running() || workspace.loading(),
+  browser::Report report{.busy = workspace.running() || workspace.loading() || workspace.probe.busy(),
                          .message = workspace.message(),
                          .graph = graph_summary(workspace),
                          .notes = notes_of(workspace)};

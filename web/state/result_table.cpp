@@ -4,8 +4,10 @@
 #include <cmath>
 #include <set>
 
+#include "core/catalog/catalog.hpp"
 #include "core/figure/ticks.hpp"
 #include "core/numeric/number_text.hpp"
+#include "web/state/query_columns.hpp"
 
 namespace nearopt::state {
 namespace {
@@ -110,7 +112,7 @@ std::vector<Column> result_columns(const Race& race) {
        .help = "Why the solver stopped. Only a checked proof makes an answer \"proven\".",
        .numeric = false},
       status_cell);
-  return columns;
+  return find_problem(race.scenario().problem).local ? query_columns(race, columns) : columns;
 }
 
 }  // namespace nearopt::state

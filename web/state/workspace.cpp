@@ -16,6 +16,7 @@ void Workspace::update() {
   if (requested_key_ != shown_key_) return;
   shown_setup_ = setup;
   if (std::exchange(run_wanted_, false) && can_run()) race_ = std::make_unique<Race>(setup);
+  if (graph_) probe.follow(setup, shown_key_, graph_->picture, race_.get());
 }
 
 void Workspace::load_graph() {

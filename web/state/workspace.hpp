@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "wasm/bindings/messages.hpp"
+#include "web/state/query_probe.hpp"
 #include "web/state/race.hpp"
 #include "web/state/setup.hpp"
 
@@ -14,6 +15,7 @@ namespace nearopt::state {
 class Workspace {
  public:
   Setup setup;
+  QueryProbe probe;
 
   void update();
 

@@ -57,6 +57,7 @@ void figure_card(state::Workspace& workspace, float height, bool holds_chart) {
   };
   static std::string figure = figures.front().id;
   const ui::Region card("figure", {0, height}, ui::card_style());
+  if (workspace.shown_setup().problem().local) return panels::local_figures(workspace, holds_chart);
   const float switch_width = holds_chart ? ui::segments_width(figures) : 0;
   panels::picture_caption(workspace, switch_width + ui::gap);
   if (holds_chart) {

@@ -1,0 +1,45 @@
+// The figure card for local matching: the graph, one query in it, and the degrees.
+#include <cmath>
+
+#include "web/panels/panels.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace nearopt::panels {
+
+void local_figures(state::Workspace& workspace, bool holds_degrees) {
+  static std::string shown = "picture";
+  const float room = ImGui::GetContentRegionAvail().x;
+  const bool side_by_side = room >= ui::em(54);
+  std::vector<ui::Choice> figures{{"picture", "Graph", "The greedy matching. Click an edge to ask about it."}};
+  if (!side_by_side) figures.push_back({"query", "Query", "What each method explored to answer for one edge."});
+  if (holds_degrees) figures.push_back({"degrees", "Degrees", "How many vertices have each degree."});
+  if (shown == "query" ? side_by_side : !holds_degrees) shown = "picture";
+
+  const float switch_width = figures.size() > 1 ? ui::segments_width(figures) : 0;
+  const auto caption = [&] {
+    picture_caption(workspace, switch_width + ui::gap);
+    if (figures.size() == 1) return;
+    ImGui::SameLine();
+    ui::align_right(switch_width);
+    shown = ui::segments("figure", figures, shown).value_or(shown);
+  };
+  if (side_by_side) {
+    {
+      const ui::Region graph("graph", {std::floor(0.42F * room), 0}, {});
+      caption();
+      shown == "degrees" ? degree_panel(workspace) : picture_panel(workspace);
+    }
+    ImGui::SameLine(0, 2 * ui::gap);
+    const ui::Region query("query", {}, {});
+    return query_panel(workspace);
+  }
+  caption();
+  if (shown == "degrees") return degree_panel(workspace);
+  if (shown == "query") return query_panel(workspace);
+  const unsigned clicks = workspace.probe.edges_clicked();
+  picture_panel(workspace);
+  if (workspace.probe.edges_clicked() != clicks) shown = "query";
+}
+
+}  // namespace nearopt::panels

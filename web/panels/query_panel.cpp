@@ -1,0 +1,93 @@
+#include "core/catalog/catalog.hpp"
+#include "core/figure/draw_queries.hpp"
+#include "core/figure/ticks.hpp"
+#include "web/panels/panels.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/theme.hpp"
+#include "web/ui/widgets.hpp"
+#include "web/views/draw_list_painter.hpp"
+
+namespace nearopt::panels {
+namespace {
+
+using local_matching::Answer;
+
+// A method has the colour of its row in the results, or else one that no row has.
+std::vector<figure::QueryColumn> method_columns(const state::Workspace& workspace) {
+  const state::Race* race = workspace.race();
+  std::size_t spare_style = race != nullptr ? race->scenario().solvers.size() : 0;
+  std::vector<figure::QueryColumn> columns;
+  for (const local_matching::QueryTrace& trace : workspace.probe.traces()) {
+    const Solver& solver = find_solver(workspace.shown_setup().problem(), trace.method);
+    std::optional<std::size_t> style;
+    for (std::size_t row = 0; race != nullptr && !style && row < race->entrants().size(); ++row) {
+      if (race->entrants()[row].solver == &solver) style = race->entrants()[row].style;
+    }
+    columns.push_back({&trace, solver.name, style ? *style : spare_style++});
+  }
+  return columns;
+}
+
+const char* verdict_on(const local_matching::TracedCall& call) {
+  if (call.answer == Answer::unknown) return "was cut off";
+  return call.answer == Answer::selected ? "is in the matching" : "is not in the matching";
+}
+
+void query_heading(state::Workspace& workspace, const Graph& graph) {
+  const local_matching::TracedCall& asked = workspace.probe.traces().back().tree.front();
+  const std::string label = "Random edge";
+  const std::string title = "Edge " + figure::edge_text(graph, asked.edge) + " " + verdict_on(asked);
+  ImGui::AlignTextToFramePadding();
+  {
+    const ui::WithFont font(ui::Font::small_strong);
+    ui::elided_text(title, workspace.probe.busy() ? ui::theme().muted : ui::theme().text,
+                    ImGui::GetContentRegionAvail().x - ui::button_width(label) - ui::gap);
+  }
+  ui::describe({"query/edge", title + ". Click another edge in the graph to ask about it."});
+  ImGui::SameLine();
+  ui::align_right(ui::button_width(label));
+  if (ui::button({"query/random", "Ask about a random edge, or click one in the graph."}, label)) {
+    workspace.probe.ask_at_random();
+  }
+}
+
+void call_tooltip(const Graph& graph, const local_matching::TracedCall& call) {
+  if (!ImGui::BeginTooltip()) return;
+  const views::DrawListPainter painter;
+  const std::string edge = figure::elided(painter, figure::edge_text(graph, call.edge), 24 * painter.em());
+  ImGui::Text("Edge %s %s", edge.c_str(), verdict_on(call));
+  ImGui::TextDisabled("Rank %s%s", figure::rounded_text(call.rank, 4).c_str(),
+                      call.from_memory ? ", answered from memory" : "");
+  ImGui::EndTooltip();
+}
+
+}  // namespace
+
+void query_panel(state::Workspace& workspace) {
+  const state::QueryProbe& probe = workspace.probe;
+  if (!probe.failure().empty()) return ui::centered_text("The query failed: " + probe.failure());
+  if (probe.traces().empty()) return ui::centered_text(probe.busy() ? "Exploring…" : "There is no edge to ask about.");
+  const figure::Picture& picture = workspace.graph()->picture;
+  const ui::WithFont font(ui::Font::small);
+  query_heading(workspace, picture.graph);
+
+  const std::vector<figure::QueryColumn> columns = method_columns(workspace);
+  const ImVec2 room = ImGui::GetContentRegionAvail();
+  const figure::Box box{views::to_point(ImGui::GetCursorScreenPos()),
+                        views::to_point(ImGui::GetCursorScreenPos() + room)};
+  std::optional<Point> pointer;
+  if (ImGui::IsWindowHovered()) pointer = views::to_point(ImGui::GetMousePos());
+  views::DrawListPainter painter;
+  if (const auto* call = figure::draw_queries(painter, picture, columns, box, *ui::theme().palette, pointer)) {
+    call_tooltip(picture.graph, *call);
+  }
+  // Over the columns' headings.
+  for (const figure::QueryColumn& column : columns) {
+    if (&column != &columns.front()) ImGui::SameLine(0, 0);
+    ImGui::Dummy({room.x / static_cast<float>(columns.size()), 4 * painter.em()});
+    const Solver& solver = find_solver(workspace.shown_setup().problem(), column.trace->method);
+    ui::describe({"query/" + solver.id, figure::query_cost_text(*column.trace) + ". " + solver.summary});
+  }
+}
+
+}  // namespace nearopt::panels
