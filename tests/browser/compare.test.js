@@ -51,8 +51,10 @@ test("each problem opens solved, with heuristics that differ and help on every c
     if (index > 0) await app.choose("problem", id);
     await app.idle();
     const [reference, ...heuristics] = await app.rows();
-    assert.equal(reference.Status, "Proven optimal");
-    assert.ok(new Set(column(heuristics, "Value")).size >= 3, `${id}: ${column(heuristics, "Value")}`);
+    const local = id === "local-matching";
+    assert.equal(reference.Status, local ? "Verified" : "Proven optimal");
+    const values = column(heuristics, local ? "Mean calls" : "Value");
+    assert.ok(new Set(values).size >= 3, `${id}: ${values}`);
     const unexplained = (await app.controls()).filter(({ help }) => !help).map(({ name }) => name);
     assert.deepEqual(unexplained, ["picture"]);
   }

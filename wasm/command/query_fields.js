@@ -10,7 +10,10 @@ function calls(amount) {
 /** @type {[string, (result: import("../module/types.js").Run) => string | null][]} */
 export const queryFields = [
   ["solver", ({ spec }) => spec],
-  ["mean calls", ({ value, agrees, at_least }) => (agrees === undefined ? null : (at_least ? ">= " : "") + calls(value))],
+  [
+    "mean calls",
+    ({ value, agrees, at_least }) => (agrees === undefined ? null : (at_least ? ">= " : "") + calls(value)),
+  ],
   ["spread", ({ spread }) => calls(spread)],
   ["maximum", ({ maximum }) => calls(maximum)],
   ["computed mean", ({ expected }) => calls(expected)],

@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+
+import { load } from "../../wasm/module/index.js";
+import { launch, open } from "./support.js";
+
+const nearopt = await load();
+const browser = await launch();
+after(() => browser.close());
+
+const methods = ["selected1", "selected2", "selected3", "memoized"];
+const help = async (app, name) => (await app.control(name)).help;
+const calls = (app) => Promise.all(methods.map(async (id) => parseInt(await help(app, `query/${id}`))));
+
+test("local matching opens with the module's means, and a query on which the methods differ", async (t) => {
+  const app = await open(t, browser, { link: "v=1&problem=local-matching", viewport: { width: 1440, height: 900 } });
+  await app.idle();
+  const [reference, ...rows] = await app.rows();
+  const options = { problem: "local-matching", generate: "nearest:n=60,d=3", solvers: methods, iterations: 10000 };
+  const { runs, graph } = nearopt.solve(options);
+  assert.equal(reference.Status, "Verified");
+  assert.deepEqual(
+    rows.map((row) => [Number(row["Mean calls"]), Number(row.Maximum), row.Agrees]),
+    runs.map((run) => [run.value, run.maximum, "Yes"]),
+  );
+  assert.equal(new Set(await calls(app)).size, 4);
+  assert.ok((await help(app, "degrees")).includes(`mean ${Number(((2 * graph.edges) / 60).toPrecision(4))}.`));
+});
+
+test("a click on an edge shows its query", async (t) => {
+  // The middle of the picture lies on the path's middle edge.
+  const app = await open(t, browser, { link: "v=1&problem=local-matching&generate=path:n=4&run=1" });
+  await app.idle();
+  const { x, y, width, height } = await app.control("picture");
+  const shown = async () => (await app.controls()).some(({ name }) => name === "query/edge");
+  for (let down = height / 2; down < height && !(await shown()); down += 6) {
+    await app.page.mouse.click(x + width / 2, y + down);
+    await app.frames(3);
+  }
+  await app.idle();
+  await app.frames();
+  const { solution } = nearopt.solve({ problem: "local-matching", generate: "path:n=4" }).reference;
+  const verdict = solution.some(([from]) => from === "1") ? "is in" : "is not in";
+  assert.ok((await help(app, "query/edge")).startsWith(`Edge 1–2 ${verdict} the matching`));
+});
