@@ -28,7 +28,7 @@ TreeLayout lay_out_calls(const std::vector<TracedCall>& tree, const Box& box, fl
     callers.push_back(i);
   }
   const auto leaves = static_cast<float>(std::count(last_child.begin(), last_child.end(), 0));
-  const float slot = std::min(box.width() / leaves, 2 * em);
+  const float slot = std::min((box.width() - 0.5F * em) / leaves, 2 * em);
   float next_leaf = box.center().x + slot * (leaves - 1) / 2;
   for (std::size_t i = tree.size(); i-- > 0;) {
     const float x = last_child[i] == 0 ? std::exchange(next_leaf, next_leaf - slot)
@@ -89,7 +89,6 @@ class RegionMap {
     };
     const std::vector<Edge>& region = column.trace->region;
     const Color color = series_style(palette, column.style).color;
-    painter.rectangle(box, palette.grid.faded(0.4F), 0.3F * em);
     painter.push_clip(box);
     for (const Edge& edge : around_) line(edge, {palette.edge.faded(around_.size() > 150 ? 0.2F : 0.55F), 1});
     if (hovered != nullptr) line(hovered->edge, {palette.text.faded(0.3F), 0.6F * em});
@@ -195,6 +194,8 @@ const TracedCall* draw_queries(Painter& painter, const Picture& picture, std::sp
     const QueryTrace& trace = *columns[i].trace;
     const Box whole = column_box(i, top, box.max.y);
     draw_column_heading(painter, columns[i], whole, palette);
+    painter.rectangle(column_box(i, map_top, box.max.y), palette.grid.faded(0.4F), 0.3F * em);
+    painter.rectangle(column_box(i, map_top + map_size.y, map_top + map_size.y + 2), palette.background, 0);
     if (map) map->draw(painter, columns[i], column_box(i, map_top, map_top + map_size.y), hovered, palette);
     draw_call_tree(painter, trace.tree, layouts[i], hovered, palette);
     if (!is_partial(columns[i])) continue;

@@ -4,7 +4,6 @@
 #include <algorithm>
 
 #include "core/matching/problem.hpp"
-#include "core/numeric/number_text.hpp"
 
 namespace nearopt::local_matching {
 namespace {
@@ -15,10 +14,9 @@ Score pair_score(const Instance& instance, const Solution& edges) {
   return {static_cast<std::uint32_t>(edges.size()), pair_total(instance, edges)};
 }
 
-std::optional<std::string> matching_size(const Instance& instance, const Solution& edges) {
-  if (instance.graph.edges.empty()) return "the graph has no edge to ask about";
-  return "the greedy matching has " + counted(pair_total(instance, edges), "edge") + ", found by reading all " +
-         with_commas(instance.graph.edge_count());
+std::optional<std::string> nothing_to_ask(const Instance& instance, const Solution& /*edges*/) {
+  if (!instance.graph.edges.empty()) return std::nullopt;
+  return "the graph has no edge to ask about";
 }
 
 }  // namespace
@@ -46,12 +44,12 @@ Problem local_matching_problem() {
       .weighted = false,
       .local = true,
       .example =
-          "v=1&problem=local-matching&generate=nearest:n=60,d=3&seed=1&iterations=10000&time-limit=2"
+          "v=1&problem=local-matching&generate=nearest:n=32,d=3&seed=1&iterations=10000&time-limit=2"
           "&solver=selected1&solver=selected2&solver=selected3&solver=memoized",
       .fault = matching::matching_problem().fault,
       .quick_score = pair_score,
       .exact_value = pair_total,
-      .remark = matching_size,
+      .remark = nothing_to_ask,
   };
 }
 

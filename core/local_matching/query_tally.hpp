@@ -27,7 +27,7 @@ struct QueryTally {
     if (queries == 0) return;
     const double mean = total / queries;
     run.report_queries(mean, report);
-    run.measure("spread") = queries > 1 ? std::sqrt(std::max(0.0, squares - mean * total) / (queries - 1)) : 0;
+    if (queries > 1) run.measure("spread") = std::sqrt(std::max(0.0, squares - mean * total) / (queries - 1));
     run.measure("maximum") = maximum;
     run.measure("answered") = answered;
   }

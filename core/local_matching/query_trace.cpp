@@ -77,12 +77,15 @@ class Tracer {
   Ranks ranks_;
 };
 
-// First by how many methods beat the one before, then by the calls of the last.
+// First by how many methods beat the one before, in calls and in edges, then by the calls of the last.
 std::pair<int, double> instructiveness(const std::vector<QueryTrace>& traces) {
   int gains = 0;
-  for (std::size_t i = 1; i < traces.size(); ++i) gains += traces[i].calls < traces[i - 1].calls ? 1 : 0;
+  for (std::size_t i = 1; i < traces.size(); ++i) {
+    if (traces[i].calls < traces[i - 1].calls) ++gains;
+    if (traces[i].edges_explored < traces[i - 1].edges_explored) ++gains;
+  }
   const bool readable = !traces.front().cut_off && traces.front().calls <= 48;
-  return {gains + (readable ? 2 : 0), traces.back().calls};
+  return {gains + (readable ? 4 : 0), traces.back().calls};
 }
 
 }  // namespace

@@ -47,6 +47,7 @@ std::optional<std::string> query_note(const RunResult& run) {
   std::string note = report.cut_off ? "query " + with_commas(static_cast<double>(run.iterations)) + " was cut off"
                                     : "the calls were computed, not made";
   if (report.cut_off) note += report.computed ? "; its full count was computed" : "; its calls so far are counted";
+  if (report.cut_off && report.computed && !report.at_least) note += ". The computed mean covers every edge";
   return report.at_least ? note + ", and the mean is only a lower bound" : note;
 }
 

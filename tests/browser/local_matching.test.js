@@ -16,7 +16,7 @@ test("local matching opens with the module's means, and a query on which the met
   const app = await open(t, browser, { link: "v=1&problem=local-matching", viewport: { width: 1440, height: 900 } });
   await app.idle();
   const [reference, ...rows] = await app.rows();
-  const options = { problem: "local-matching", generate: "nearest:n=60,d=3", solvers: methods, iterations: 10000 };
+  const options = { problem: "local-matching", generate: "nearest:n=32,d=3", solvers: methods, iterations: 10000 };
   const { runs, graph } = nearopt.solve(options);
   assert.equal(reference.Status, "Verified");
   assert.deepEqual(
@@ -24,7 +24,7 @@ test("local matching opens with the module's means, and a query on which the met
     runs.map((run) => [run.value, run.maximum, "Yes"]),
   );
   assert.equal(new Set(await calls(app)).size, 4);
-  assert.ok((await help(app, "degrees")).includes(`mean ${Number(((2 * graph.edges) / 60).toPrecision(4))}.`));
+  assert.ok((await help(app, "degrees")).includes(`mean ${Number(((2 * graph.edges) / 32).toPrecision(4))}.`));
 });
 
 test("a click on an edge shows its query", async (t) => {

@@ -10,13 +10,16 @@ function outcome({ proven, value, stopped, bound }) {
   return stopped.replace("-", " ") + (bound === null ? "" : `, not proven; bound ${bound}`);
 }
 
-/** @param {Result} reference */
-function solutionLine({ solution, proven }) {
+/**
+ * @param {Result} reference
+ * @param {boolean} local
+ */
+function solutionLine({ solution, proven }, local) {
   const mostShown = 20;
   if (solution.length === 0) return [];
   const shown = solution.slice(0, mostShown).map((entry) => (Array.isArray(entry) ? entry.join(" - ") : entry));
   if (solution.length > mostShown) shown.push(`and ${withCommas(solution.length - mostShown)} more (--json has all)`);
-  return [`${proven ? "Optimum" : "Best found"}: ${shown.join(", ")}`];
+  return [`${local ? "Greedy matching" : proven ? "Optimum" : "Best found"}: ${shown.join(", ")}`];
 }
 
 /** @param {import("../module/types.js").Comparison} comparison */
@@ -41,7 +44,7 @@ export function comparisonText({ problem, graph, notes, reference, runs }) {
   const sections = [
     `${problem}: ${size}${graph.reading ? ` (${graph.reading})` : ""}`,
     columns(rows, (column) => column > 0 && column < used.length - 1),
-    [...(reference && !local ? solutionLine(reference) : []), ...notes.map((note) => `Note: ${note}`)].join("\n"),
+    [...(reference ? solutionLine(reference, local) : []), ...notes.map((note) => `Note: ${note}`)].join("\n"),
   ];
   return printable(sections.filter(Boolean).join("\n\n"));
 }

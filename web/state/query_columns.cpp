@@ -45,6 +45,10 @@ std::vector<Column> query_columns(const Race& race, const std::vector<Column>& u
   keep("Solver").help = "Select a row to see in the picture what that method explored.";
   add({"Mean calls", "Calls a query, the first included, over queries from random edges. Fewer is better."},
       mean_calls_cell);
+  const auto was_computed = [](const Entrant& each) { return each.result.queries && each.result.queries->computed; };
+  if (std::any_of(race.entrants().begin(), race.entrants().end(), was_computed)) {
+    add_measure("expected", "Computed mean", "The mean over every edge, from a formula that only Selected 1 has.");
+  }
   add_measure("spread", "Spread", "The standard deviation of the calls of a query.");
   add_measure("maximum", "Maximum", "The most calls that one query took.");
   add({"Agrees", "Whether every answer matched the global greedy matching."}, agreement_cell);
@@ -53,7 +57,6 @@ std::vector<Column> query_columns(const Race& race, const std::vector<Column>& u
         return result.queries ? calls_cell(static_cast<double>(result.iterations)) : no_calls_cell();
       });
   keep("Time").optional = true;
-  add_measure("expected", "Computed mean", "The mean over every edge, from a formula that only Selected 1 has.");
 
   Column& status = keep("Status");
   status.help = "Why the solver stopped. \"Verified\" means that separate code has checked the greedy matching.";

@@ -49,13 +49,12 @@ const figure::Overlay& QueryProbe::overlay(const Race* race) {
   if (overlay_key_ == key) return overlay_;
   overlay_key_ = key;
   overlay_ = {};
-  if (key.second > 0) overlay_.layers.push_back({figure::Role::shared, "Greedy matching", reference->drawn.edges});
+  if (key.second > 0) overlay_.layers.push_back({figure::Role::shared, "Matching", reference->drawn.edges});
   for (const local_matching::QueryTrace& trace : traces_) {
     if (trace.method != key.first) continue;
     const bool whole = !trace.cut_off && trace.region.size() == trace.edges_explored;
     const std::string& name = find_solver(setup_.problem(), trace.method).name;
-    overlay_.layers.push_back(
-        {figure::Role::missed, (whole ? "Explored by " : "First explored by ") + name, trace.region});
+    overlay_.layers.push_back({figure::Role::missed, name + (whole ? " explored" : " first explored"), trace.region});
   }
   if (!traces_.empty()) overlay_.layers.push_back({figure::Role::wrong, "Asked", {traces_.front().region.front()}});
   return overlay_;
