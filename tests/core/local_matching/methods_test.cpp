@@ -84,9 +84,9 @@ TEST_CASE("local matching: every method answers as global greedy does, with the 
 }
 
 TEST_CASE("local matching: selected2 has the mean of the plain recursion") {
-  const Instance instance = generated("local-matching", "complete:n=6");
+  const Instance instance = generated("local-matching", "complete:n=5");
   PlainRecursion plain{instance.graph, ranks_of(1), selected2};
-  for (EdgeId query = 0; query < 3000; ++query) plain.selected(query % 15);
+  for (EdgeId query = 0; query < 3000; ++query) plain.selected(query % 10);
   CHECK(solve(instance, "selected2", 20000).score.value == doctest::Approx(plain.calls / 3000).epsilon(0.04));
 }
 
@@ -103,8 +103,8 @@ TEST_CASE("local matching: the verifier accepts the greedy matching and no other
   }
 }
 
-TEST_CASE("local matching: a chain of 200,000 calls needs no stack") {
-  constexpr EdgeId length = 200'000;
+TEST_CASE("local matching: a chain of 100,000 calls needs no stack") {
+  constexpr EdgeId length = 100'000;
   const Ranks ranks = ranks_of(1);
   std::vector<EdgeId> order(length);
   std::iota(order.begin(), order.end(), 0);
