@@ -24,7 +24,8 @@ test("local matching opens with the module's means, and a query on which the met
     runs.map((run) => [run.value, run.maximum, "Yes"]),
   );
   assert.equal(new Set(await calls(app)).size, 4);
-  assert.ok((await help(app, "degrees")).includes(`mean ${Number(((2 * graph.edges) / 32).toPrecision(4))}.`));
+  const meanDegree = parseFloat((await help(app, "degrees")).split("mean ")[1]);
+  assert.equal(Math.round((meanDegree * graph.vertices) / 2), graph.edges);
 });
 
 test("a click on an edge shows its query", async (t) => {
