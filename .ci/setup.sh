@@ -96,7 +96,7 @@ setup_sanitizers() { need "libclang-rt-dev:$(clang++ -print-resource-dir)/lib/li
 setup_browser() { [ -n "${CHROMIUM:-}" ] || has chromium-browser || has google-chrome || need chromium:chromium; }
 
 setup_peers() {
-  need g++:g++ liblemon-dev:/usr/include/lemon python3-scipy:/usr/lib/python3/dist-packages/scipy
+  need g++:g++ cliquer:cliquer liblemon-dev:/usr/include/lemon python3-scipy:/usr/lib/python3/dist-packages/scipy
 }
 
 setup_lint() { need clang-format:clang-format clang-tidy:clang-tidy; }

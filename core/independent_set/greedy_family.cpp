@@ -6,6 +6,7 @@
 
 #include "core/catalog/solver.hpp"
 #include "core/independent_set/bit_graph.hpp"
+#include "core/numeric/number_text.hpp"
 
 namespace nearopt::independent_set {
 namespace {
@@ -115,7 +116,7 @@ void greedy_family(const Instance& instance, const Options& options, Run& run) {
   const Vertex vertex_count = instance.graph.vertex_count;
   if (vertex_count > most_family_vertices) {
     run.note("greedy-family did not run: it keeps a bit for every pair of vertices, and so takes at most " +
-             std::to_string(most_family_vertices) + " vertices; min-degree and local-search have no such limit");
+             with_commas(most_family_vertices) + " vertices; min-degree and local-search have no such limit");
     return;
   }
   run.offer({});

@@ -5,11 +5,13 @@
 #include "core/independent_set/branch_and_bound/reducer.hpp"
 #include "core/independent_set/branch_and_bound/tree_search.hpp"
 #include "core/independent_set/swap_search.hpp"
+#include "core/numeric/number_text.hpp"
 
 namespace nearopt::independent_set {
 namespace {
 
 constexpr Vertex most_searched_vertices = 1U << 13U;  // A matrix of 8 MB.
+constexpr Vertex most_promising_vertices = 512;
 constexpr std::uint64_t first_turn_work = 1U << 14U;
 constexpr std::uint64_t brief_work_per_vertex = 1U << 12U;
 
@@ -76,7 +78,7 @@ class ExactSearch {
     SwapSearch swaps(component.adjacency, component.size(), component.best, run_);
     swaps.descend();
     // The tree has nearly all the time where it is likely to finish.
-    const std::uint64_t tree_share = FixedWords > 0 ? 64 : 4;
+    const std::uint64_t tree_share = component.size() <= most_promising_vertices ? 64 : 4;
     const std::uint64_t turn_work = first_turn_work + 16 * std::uint64_t{component.size()};
     for (std::uint64_t work = turn_work; !component.is_solved(); work += turn_work) {
       while (swaps.work() < work) swaps.iterate();
@@ -88,10 +90,10 @@ class ExactSearch {
   }
 
   void explain_size(const Component& component) {
-    run_.note("a connected part of " + std::to_string(component.size()) +
+    run_.note("a connected part of " + with_commas(component.size()) +
               " vertices is left after the reductions; branch and bound keeps a bit for every pair of vertices and "
               "takes at most " +
-              std::to_string(most_searched_vertices) + ", so that part gets only local search and a bound");
+              with_commas(most_searched_vertices) + ", so that part gets only local search and a bound");
   }
 
   [[nodiscard]] Solution best() const {
