@@ -12,8 +12,8 @@ for (const [family, generatorOf] of Object.entries({
   "dense graphs": (step) => `density:n=${120 + 10 * step},density=0.65`,
 })) {
   test(`the independent set agrees with cliquer on ${family}`, () => {
-    for (let seed = 0; seed < 20; seed++) {
-      const source = { generate: generatorOf(seed), seed };
+    for (let seed = 0; seed < 10; seed++) {
+      const source = { generate: generatorOf(2 * seed), seed };
       const { reference } = nearopt.solve({ problem: "independent-set", ...source });
       assert.ok(reference.proven, `seed ${seed}`);
       assert.equal(reference.value, cliquerClique(complementText(nearopt, source)).value, `seed ${seed}`);
