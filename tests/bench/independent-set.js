@@ -10,7 +10,7 @@ import { race, reference } from "./support/timing.js";
 
 const problem = "independent-set";
 // cliquer is run once a graph, and stopped here. Its time is then a lower bound, and the ratio an upper bound.
-const peerLimit = Number(process.env.BENCH_PEER_LIMIT ?? 30);
+const peerLimit = Number(process.env.BENCH_PEER_LIMIT ?? 60);
 
 function besideCliquer(nearopt, files) {
   const cliqueFiles = files.filter((file) => file.endsWith(".clq"));
@@ -27,7 +27,8 @@ function besideCliquer(nearopt, files) {
   const print = (name, { ours, peer, stopped }, target) => {
     const [ratio, verdict] = peer > 0 ? ratioCells(ours, peer, target) : ["", ""];
     const [over, under] = stopped ? ["> ", "< "] : ["", ""];
-    printRow([name, secondsText(ours), over + secondsText(peer), under + ratio, target ? verdict : ""]);
+    const outcome = stopped && ours > target * peer ? `${target}x undecided` : verdict;
+    printRow([name, secondsText(ours), over + secondsText(peer), under + ratio, target ? outcome : ""]);
   };
   for (const [name, source] of instances) {
     const solve = reference(nearopt, { problem, ...source });

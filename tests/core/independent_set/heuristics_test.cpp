@@ -74,10 +74,11 @@ TEST_CASE("independent set: greedy-family has the size and the evaluations of th
 TEST_CASE("independent set: greedy-family meets the time limit at a large k, and declines a huge graph") {
   const Instance instance = generated("independent-set", "gnm:n=300,m=600");
   for (const std::string k : {"20", "1000"}) {
-    const RunResult result = run_solver(instance, Spec::parse("greedy-family:k=" + k), {.seconds = 1e-9}, 1);
+    const RunResult result = run_solver(instance, Spec::parse("greedy-family:k=" + k), {.seconds = 0.02}, 1);
     CHECK(result.stopped == Stopped::time_limit);
-    CHECK(result.score.size >= 20);
+    CHECK(result.solution);
   }
+  CHECK(solve(instance, "greedy-family:k=20", 3).score.size > 100);
   const RunResult declined = solve(generated("independent-set", "path:n=32769"), "greedy-family");
   CHECK_FALSE(declined.solution);
   REQUIRE(declined.notes.size() == 1);

@@ -123,10 +123,11 @@ TEST_CASE("independent set: a reference that is stopped brackets the optimum") {
   }
   for (const RunResult& result : stopped) {
     CHECK_FALSE(result.proven);
-    CHECK(result.score.size > 0);
+    CHECK(result.solution);
     CHECK(result.score.size <= full.score.size);
     CHECK(result.bound >= full.score.size);
   }
+  CHECK(stopped[1].score.size >= solve(instance, "min-degree").score.size);
   CHECK(stopped[3].bound < stopped[1].bound);
 }
 
