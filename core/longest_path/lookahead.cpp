@@ -35,9 +35,9 @@ class Lookahead {
         continue;
       }
       // Not at every step, which would take quadratic time.
-      if (path_.size() >= next_completion && way_out_.exists_from(next)) {
-        complete_with(next);
-        next_completion = path_.size() + completed_.size() / 64;
+      if (path_.size() >= next_completion) {
+        if (way_out_.exists_from(next)) complete_with(next);
+        next_completion = path_.size() + (path_.size() + completed_.size()) / 64;
       }
       append(next);
     }

@@ -8,8 +8,8 @@ namespace {
 // Runs another solver with its defaults, for at most half of the time. Its iterations are not counted as ours.
 std::optional<Solution> answer_of(const std::string& id, const Instance& instance, Run& run) {
   const Solver& solver = find_solver(*instance.problem, id);
-  Limits limits;
-  if (id == "patching") limits.iterations = 10;  // The others end by themselves.
+  // Without a time limit it must still end, and patching would not.
+  Limits limits{.iterations = id == "patching" ? 10 : 100'000'000};
   if (run.limits().seconds) limits.seconds = *run.limits().seconds / 2;
 
   Draft latest;
