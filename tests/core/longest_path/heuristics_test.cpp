@@ -198,7 +198,7 @@ TEST_CASE("path heuristics: annealing ends at the final temperatures of table V"
 }
 
 TEST_CASE("path heuristics: a start from another solver is never lost") {
-  const Instance instance = generated("longest-path", "digraph:n=60,outdegree=8");
+  const Instance instance = generated("longest-path", "digraph:n=40,p=0.5");
   const double lookahead = solve(instance, "lookahead").score.value;
   for (const std::string solver : {"genetic:population=5,", "tabu:", "annealing:temperature=1000,"}) {
     INFO(solver);
@@ -217,8 +217,8 @@ TEST_CASE("path heuristics: a flat slope ends a run early") {
 }
 
 TEST_CASE("path heuristics: the time limit ends a run that would go on for days") {
-  const Instance instance = generated("longest-path", "digraph:n=60,p=0.5");
-  for (const char* solver : {"brute-force", "lookahead:k=40", "tabu:rounds=1e9,patience=1e9", "annealing:growth=2",
+  const Instance instance = generated("longest-path", "digraph:n=30,p=0.5");
+  for (const char* solver : {"brute-force", "lookahead:k=1000", "tabu:rounds=1e9,patience=1e9", "annealing:growth=2",
                              "genetic:population=20000", "annealing:growth=2,start=genetic"}) {
     INFO(solver);
     const RunResult result = run_solver(instance, Spec::parse(solver), {.seconds = 0.005}, 1);
