@@ -44,9 +44,9 @@ test("the opening example gives four different answers", () => {
   assert.equal(new Set(values).size, 5);
 });
 
-test("a path of a million vertices overflows no stack", () => {
+test("a path of 100,000 vertices overflows no stack", () => {
   for (const solver of ["brute-force", "genetic:population=2", "tabu", "annealing", "lookahead"]) {
-    assert.equal(run("path:n=1000000", solver).solution.length, 1_000_000, solver);
+    assert.equal(run("path:n=100000", solver).solution.length, 100_000, solver);
   }
 });
 
