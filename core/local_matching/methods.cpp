@@ -13,15 +13,15 @@ void ask_about_random_edges(const Instance& instance, const Options& options, Ru
 }
 
 template <const Method& Chosen>
-Solver method_entry(std::string name, std::string summary, std::string guarantee, std::string credit) {
+Solver method_entry(const char* name, const char* summary, const std::string& guarantee, const std::string& credit) {
   return {
       .id = Chosen.id,
-      .name = std::move(name),
+      .name = name,
       .problems = {"local-matching"},
       .role = SolverRole::paper,
-      .summary = std::move(summary),
-      .guarantee = "Agrees with the global greedy matching. " + std::move(guarantee),
-      .credit = "Boston University DS-563, " + std::move(credit),
+      .summary = summary,
+      .guarantee = "Agrees with the global greedy matching. " + guarantee,
+      .credit = "Boston University DS-563, " + credit,
       .iteration = "one query from a random edge",
       .operation = "a call, the first of each query included",
       .randomized = true,

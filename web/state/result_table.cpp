@@ -45,7 +45,7 @@ Cell ratio_cell(const Race& race, const Entrant& entrant) {
 Cell time_cell(const Entrant& entrant) {
   constexpr double clock_tick = 1e-4;
   const double seconds = entrant.result.seconds;
-  if (seconds == 0 && (entrant.job || !entrant.result.solution)) return blank_cell();
+  if (seconds == 0 && (entrant.job || !entrant.result.value())) return blank_cell();
   return {seconds < clock_tick ? "< 0.1 ms" : figure::duration_text(seconds)};
 }
 
