@@ -59,10 +59,12 @@ Route<Int> depth_first_route(const Network<Int>& network, Run& run) {
   return tree.route();
 }
 
-// Whether an undirected network is just one path. Every vertex lies on some path, so counting arcs tells.
+// Whether an undirected network is only separate paths between the ends, all of which depth_first_route() tries.
+// Every inner vertex has two edges or more, so counting arcs tells.
 template <class Int>
-bool is_chain(const Network<Int>& network) {
-  return !network.directed && network.degree(depot) == 1 && network.arcs.size() == 3 * std::size_t{network.size() - 1};
+bool is_parallel_chains(const Network<Int>& network) {
+  const std::size_t direct_edges = network.find(depot, depot) == none ? 0 : 1;
+  return !network.directed && network.arcs.size() == 3 * std::size_t{network.size() - 1} + direct_edges;
 }
 
 // Dynamic programming in topological order. Nothing if some cycle avoids the depot.

@@ -26,7 +26,7 @@ void improve(Method method, const Network<Int>& network, Standing<Int>& standing
     return standing.limit(longest->length);
   }
   standing.offer(depth_first_route(network, run));
-  if (is_chain(network)) return standing.limit(standing.best());
+  if (is_parallel_chains(network)) return standing.limit(standing.best());
   Relaxation<Int> root(network, run);
   root.solve(standing.best(), [&](const Int& bound) { standing.limit(bound); });
   standing.offer(patch(root, find_subtours(root, run), run));

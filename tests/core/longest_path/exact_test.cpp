@@ -148,6 +148,16 @@ TEST_CASE("longest path exact: a long chain needs no search and no deep recursio
   }
 }
 
+TEST_CASE("longest path exact: an undirected cycle needs no search") {
+  Instance instance = generated("longest-path", "cycle:n=2000,min=1,max=1");
+  for (const Vertex target : {1U, 900U, 1500U}) {
+    instance.target = target;
+    const RunResult result = solve(instance, "branch-and-bound", 1);
+    CHECK(result.proven);
+    CHECK(result.score.value == std::max(target, 2000 - target));
+  }
+}
+
 TEST_CASE("longest path exact: out of time at once, the bound is still valid") {
   const Instance instance = generated("longest-path", "digraph:n=200,p=0.5");
   const RunResult stopped = run_solver(instance, Spec::parse("branch-and-bound"), {.seconds = 1e-9}, 1);
