@@ -9,6 +9,7 @@ const problem = "longest-path";
 const seeds = Array.from({ length: 10 }, (_, index) => index + 1);
 const outdegrees = [3, 8, 16].flatMap((d) => [`outdegree=${d}`, `outdegree=${d},zeros=0.6`]);
 const densities = [...outdegrees, "p=0.5", "p=0.9"];
+const highsLimit = 15;
 const verdict = (met) => (met ? "met" : "MISSED");
 
 function proveAll(nearopt, generate, referenceTimeLimit) {
@@ -69,6 +70,18 @@ function besideHighs(nearopt) {
       const text = nearopt.generate({ generate, seed, format: "sedgewick" });
       const ours = reference(nearopt, { problem, generate, seed });
       assert.notEqual(ours().value, null, "a graph without a path is no test of speed");
+      if (highsLongestPaths([{ text, directed: true, limit: highsLimit }])[0].timedOut) {
+        const [alone] = race([ours]);
+        const [ratio, target] = ratioCells(alone, highsLimit, 0.2);
+        printRow([
+          `${generate}, seed ${seed} (optima not compared)`,
+          secondsText(alone),
+          `over ${highsLimit} s`,
+          `under ${ratio}`,
+          target,
+        ]);
+        continue;
+      }
       const seconds = race([ours, () => highsLongestPaths([{ text, directed: true }])[0]]);
       printRow([`${generate}, seed ${seed}`, ...seconds.map(secondsText), ...ratioCells(...seconds, 0.2)]);
     }

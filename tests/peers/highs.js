@@ -7,7 +7,10 @@ import { fileURLToPath } from "node:url";
 const python = existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
 const script = fileURLToPath(new URL("highs_longest_path.py", import.meta.url));
 
-/** `{value, seconds}` for each `{text, directed}` in Sedgewick's format, from its first vertex to its last. */
+/**
+ * `{value, seconds}` for each `{text, directed, limit}` in Sedgewick's format, from its first vertex to its last;
+ * `{timedOut: true}` after `limit` seconds.
+ */
 export function highsLongestPaths(graphs) {
   return JSON.parse(execFileSync(python, [script], { input: JSON.stringify(graphs), encoding: "utf8" }));
 }

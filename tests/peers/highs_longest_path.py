@@ -12,10 +12,10 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import connected_components
 
-INFEASIBLE = 2
+OUT_OF_TIME, INFEASIBLE = 1, 2
 
 
-def longest_path(n, tails, heads, weights):
+def longest_path(n, tails, heads, weights, deadline):
     source, target = 0, n - 1
     usable = (heads != source) & (tails != target)
     tails, heads, weights = tails[usable], heads[usable], weights[usable]
@@ -25,7 +25,10 @@ def longest_path(n, tails, heads, weights):
     supply[[source, target]] = 1, -1
     rules = [LinearConstraint(leaving - entering, supply, supply), LinearConstraint(leaving, 0, 1)]
     while True:
-        result = milp(-weights, constraints=rules, integrality=1, bounds=Bounds(0, 1), options={"mip_rel_gap": 0})
+        options = {"mip_rel_gap": 0, "time_limit": max(deadline - time.perf_counter(), 1e-3)}
+        result = milp(-weights, constraints=rules, integrality=1, bounds=Bounds(0, 1), options=options)
+        if result.status == OUT_OF_TIME:
+            raise TimeoutError
         if result.status == INFEASIBLE:
             return None
         assert result.success, result.message
@@ -41,13 +44,16 @@ def longest_path(n, tails, heads, weights):
             rules.append(LinearConstraint(exits - leaving[vertex], 0, numpy.inf))
 
 
-def solve(text, directed):
+def solve(text, directed, limit=600):
     size, _, *numbers = text.split()
     arcs = numpy.array(numbers, dtype=float).reshape(-1, 3)
     if not directed:
         arcs = numpy.vstack([arcs, arcs[:, [1, 0, 2]]])
     start = time.perf_counter()
-    value = longest_path(int(size), arcs[:, 0].astype(int), arcs[:, 1].astype(int), arcs[:, 2])
+    try:
+        value = longest_path(int(size), arcs[:, 0].astype(int), arcs[:, 1].astype(int), arcs[:, 2], start + limit)
+    except TimeoutError:
+        return {"timedOut": True}
     return {"value": value, "seconds": time.perf_counter() - start}
 
 
