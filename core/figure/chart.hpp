@@ -17,6 +17,7 @@ struct Axis {
   // An end that is left unset follows the data.
   std::optional<double> min;
   std::optional<double> max;
+  bool whole = false;  // No tick lies between integers.
 };
 
 struct DataPoint {

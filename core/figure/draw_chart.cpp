@@ -33,7 +33,7 @@ struct Ruler {
       if (!axis->max) high = std::max(high, low + 1);
     }
     if (high - low <= 1e-12 * std::abs(high)) {
-      const double half = high == 0 ? 1 : 0.05 * std::abs(high);
+      const double half = std::max(0.05 * std::abs(high), high == 0 || axis->whole ? 1.0 : 0.0);
       low -= half;
       high += half;
     }
@@ -123,7 +123,7 @@ class ChartDrawing {
     x_.finish(0.03, 0.03);
     y_.start = plot_.max.y;
     y_.end = plot_.min.y;
-    const std::vector<Tick> y_ticks = y_.ticks(2.4F * em_);
+    const std::vector<Tick> y_ticks = y_.ticks(1.7F * em_);
     float widest = 0;
     for (const Tick& tick : y_ticks) widest = std::max(widest, painter_.text_width(tick.label));
     plot_.min.x += widest + 1.9F * em_;
@@ -148,11 +148,24 @@ class ChartDrawing {
       const float label_x = std::min(x, box.max.x - half_width);
       if (label_x - half_width < labelled_until) continue;
       labelled_until = label_x + half_width + 0.3F * em_;
-      painter_.text({label_x, plot_.max.y + 0.8F * em_}, tick.label, {ink, Align::center});
+      painter_.text({label_x, plot_.max.y + 0.9F * em_}, tick.label, {ink, Align::center});
     }
     painter_.line({plot_.min.x, plot_.max.y}, plot_.max, {palette_.edge});
+    if (chart_.x.scale == Scale::log) draw_log_marks();
     painter_.text({plot_.center().x, box.max.y - 0.55F * em_}, chart_.x.label, {ink, Align::center});
     painter_.text({box.min.x + 0.55F * em_, plot_.center().y}, chart_.y.label, {ink, Align::center, true});
+  }
+
+  // At 1 to 9 times each power of ten, where those can be told apart.
+  void draw_log_marks() {
+    if (plot_.width() / (x_.high - x_.low) < 3 * em_) return;
+    for (auto decade = static_cast<int>(std::floor(x_.low)); decade <= x_.high; ++decade) {
+      for (int multiple = 1; multiple < 10; ++multiple) {
+        const float x = x_.pixel(multiple * std::pow(10, decade));
+        if (x < plot_.min.x || x > plot_.max.x) continue;
+        painter_.line({x, plot_.max.y}, {x, plot_.max.y + (multiple == 1 ? 0.35F : 0.2F) * em_}, {palette_.edge});
+      }
+    }
   }
 
   void draw_reference(const ReferenceLine& line) {
@@ -160,7 +173,9 @@ class ChartDrawing {
     painter_.line({plot_.min.x, y}, {plot_.max.x, y}, {palette_.text, 1, Dash::dashed});
     const std::string label = line.label + " " + rounded_text(line.y, 7);
     const Point size{painter_.text_width(label) + 0.6F * em_, 1.1F * em_};
-    const Point center{plot_.min.x + size.x / 2, y + (label_goes_above(line) ? -0.8F : 0.8F) * em_};
+    // Two lines may lie close together, so their labels take opposite ends.
+    const float x = &line == &chart_.lines.front() ? plot_.min.x + size.x / 2 : plot_.max.x - size.x / 2;
+    const Point center{x, y + (label_goes_above(line) ? -0.8F : 0.8F) * em_};
     painter_.rectangle(Box::around(center, size), palette_.background, 0);
     painter_.text(center, label, {palette_.text, Align::center});
   }

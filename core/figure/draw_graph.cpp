@@ -10,13 +10,14 @@ DrawnGraph draw_graph(Painter& painter, const GraphFigure& figure, const Box& bo
   const float em = painter.em();
   const Palette& palette = figure.palette;
   const bool matrix = figure.picture.arrangement == Arrangement::matrix;
+  const bool sets = figure.picture.solution_kind == SolutionKind::vertices;
 
   std::vector<LegendEntry> entries;
   if (!figure.overlay.title.empty()) entries.push_back({figure.overlay.title, {palette.text, 0}});
   for (auto layer = figure.overlay.layers.rbegin(); layer != figure.overlay.layers.rend(); ++layer) {
-    entries.push_back({layer->label, role_stroke(layer->role, palette, matrix ? 0 : 0.26F * em),
-                       matrix ? role_marker(layer->role) : Marker::none,
-                       with_commas(static_cast<double>(layer->edges.size()))});
+    const Marker marker = sets ? vertex_marker(layer->role) : matrix ? role_marker(layer->role) : Marker::none;
+    entries.push_back({layer->label, role_stroke(layer->role, palette, marker == Marker::none ? 0.26F * em : 0), marker,
+                       with_commas(static_cast<double>(layer->size()))});
   }
   const Box legend{box.min + Point{0, 0.2F * em}, {box.max.x - figure.corner_width, box.min.y + 6 * em}};
   const Box view{{box.min.x, draw_legend(painter, entries, legend, palette) + 0.4F * em}, box.max};
@@ -55,6 +56,10 @@ Stroke role_stroke(Role role, const Palette& palette, float width) {
 
 Marker role_marker(Role role) {
   return role == Role::shared ? Marker::circle : role == Role::missed ? Marker::diamond : Marker::triangle;
+}
+
+Marker vertex_marker(Role role) {
+  return role == Role::shared ? Marker::circle : role == Role::missed ? Marker::diamond : Marker::square;
 }
 
 std::string weight_label(double weight) { return rounded_text(weight, std::abs(weight) < 1 ? 3 : 4); }

@@ -40,6 +40,8 @@ Box note_box(const Painter& painter, std::string_view note, const Box& view);
 // Roles differ in colour, and also in dashes as lines and in shape as points. `width` is that of a shared edge.
 Stroke role_stroke(Role role, const Palette& palette, float width);
 Marker role_marker(Role role);
+// Shapes with room for a name.
+Marker vertex_marker(Role role);
 
 // Short enough for an edge or a cell. Tooltips give the exact value.
 std::string weight_label(double weight);

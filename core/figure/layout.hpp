@@ -16,6 +16,9 @@ std::vector<Point> force_layout(const Graph& graph);
 // For a graph with sides: x is 0 or 1, and y lies in (0, 1), ordered so that few edges cross.
 std::vector<Point> column_layout(const Graph& graph);
 
+// Nudges vertices, within their box, off the edges that pass within `clearance` and so seem to end there. O(nm).
+void clear_edges(const Graph& graph, std::vector<Point>& positions, float clearance);
+
 // The stages of force_layout(). Each takes a connected, undirected graph of at least three vertices.
 
 // Makes distances in the plane match those in the graph. O(tries * n^2 + nm).

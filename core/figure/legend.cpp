@@ -26,7 +26,7 @@ float draw_legend(Painter& painter, const std::vector<LegendEntry>& entries, con
       pen = {room.min.x, pen.y + row};
     }
     if (has_line) painter.line(pen, pen + Point{key, 0}, entry.stroke);
-    draw_marker(painter, entry.marker, pen + Point{key / 2, 0}, 0.27F * em, entry.stroke.color);
+    draw_marker(painter, entry.marker, pen + Point{key / 2, 0}, (has_line ? 0.27F : 0.34F) * em, entry.stroke.color);
     painter.text(pen + Point{indent, 0}, label, {key > 0 ? palette.muted_text : entry.stroke.color});
     if (!entry.value.empty()) painter.text(pen + Point{width, 0}, entry.value, {palette.text, Align::right});
     pen.x += width + 1.1F * em;

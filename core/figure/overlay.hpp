@@ -14,12 +14,18 @@ struct Layer {
   Role role = Role::shared;
   std::string label;
   std::vector<Edge> edges;
+  std::vector<Vertex> vertices;  // Sorted.
+
+  [[nodiscard]] std::size_t size() const { return edges.size() + vertices.size(); }
 };
 
 // What is drawn over a picture. Later layers lie on top.
 struct Overlay {
   std::string title;
   std::vector<Layer> layers;
+
+  // The topmost that marks a vertex, if any does.
+  [[nodiscard]] const Layer* layer_of(Vertex vertex) const;
 };
 
 // Either solution may be missing.
@@ -31,7 +37,8 @@ struct SolutionPair {
   bool answer_as_good = false;  // Its score is no worse than the reference's.
 };
 
-// Tells shared, missed and wrong edges apart. Linear in the solutions: call it when they change, not every frame.
+// Tells shared, missed and wrong edges or vertices apart. Linear in the solutions: call it when they change, not every
+// frame.
 Overlay compare_solutions(const SolutionPair& pair);
 
 }  // namespace nearopt::figure

@@ -76,10 +76,13 @@ void arrange_in_plane(const Graph& graph, Picture& picture) {
   const std::vector<float> nearest = nearest_distances(positions);
   const bool scattered = !graph.positions.empty() && !nearest.empty() && nearest.front() < 0.6F * nearest.back() &&
                          mean_edge_length(picture.graph, positions) > 0.3F * extent;
-  picture.stretch = scattered ? 2.4F : graph.positions.empty() ? 1.3F : 1;
+  const bool tangled = graph.vertex_count > 15 && graph.edges.size() > 2 * positions.size();
+  picture.has_own_shape = !graph.positions.empty() && !scattered;
+  picture.stretch = scattered ? 2.4F : !graph.positions.empty() ? 1 : tangled ? 1.9F : 1.3F;
   if ((scattered || graph.positions.empty()) && positions.size() > 1 && positions.size() <= 600) {
     const float even_gap = std::sqrt(width * height / static_cast<float>(positions.size()));
     part_collisions(positions, (scattered ? 0.85F : 0.5F) * even_gap);
+    if (positions.size() <= 80 && graph.edges.size() <= 200) clear_edges(graph, positions, 0.25F * even_gap);
   }
 
   const std::vector<float> spacings = nearest_distances(positions);
@@ -89,11 +92,21 @@ void arrange_in_plane(const Graph& graph, Picture& picture) {
   picture.graph.positions = std::move(positions);
 }
 
+void describe_arcs(const Graph& graph, Picture& picture) {
+  picture.outdegrees.resize(graph.vertex_count);
+  for (const Edge& arc : graph.edges) ++picture.outdegrees[arc.from];
+  for (const Edge& arc : picture.graph.edges) {
+    if (graph.find_edge(arc.to, arc.from)) picture.two_way.push_back(pair_key(arc));
+  }
+  std::sort(picture.two_way.begin(), picture.two_way.end());
+}
+
 }  // namespace
 
 Picture make_picture(const Instance& instance) {
   const Graph& graph = instance.graph;
-  const bool two_sided = !graph.sides.empty() && graph.positions.empty();
+  const SolutionKind kind = instance.problem->solution_kind;
+  const bool two_sided = kind == SolutionKind::edges && !graph.sides.empty() && graph.positions.empty();
   const auto left = static_cast<double>(std::count(graph.sides.begin(), graph.sides.end(), Side::left));
   const double right = graph.vertex_count - left;
   const bool dense = graph.edges.size() > most_edges_in_dense_columns && graph.edge_count() >= 0.35 * left * right;
@@ -104,6 +117,11 @@ Picture make_picture(const Instance& instance) {
   picture.graph.names = graph.names;
   picture.graph.first_number = graph.first_number;
   picture.edge_count = graph.edge_count();
+  picture.solution_kind = kind;
+  picture.weighted = instance.problem->weighted;
+  picture.source = instance.source;
+  picture.target = instance.target;
+  if (graph.directed) describe_arcs(graph, picture);
   picture.degrees.resize(graph.vertex_count);
   if (!graph.edges.empty()) picture.lightest = picture.heaviest = graph.edges.front().weight;
   for (const Edge& edge : graph.edges) {
@@ -127,10 +145,25 @@ Picture make_picture(const Instance& instance) {
 }
 
 PictureSolution picture_solution(const Instance& instance, const Solution& solution) {
-  // A simplified graph's edges are sorted by their ends.
-  Solution ids = solution;
-  std::sort(ids.begin(), ids.end());
   PictureSolution shown;
+  std::vector<EdgeId> ids;
+  switch (instance.problem->solution_kind) {
+    case SolutionKind::edges:
+      ids = solution;
+      break;
+    case SolutionKind::vertices:
+      shown.set = solution;
+      std::sort(shown.set.begin(), shown.set.end());
+      break;
+    case SolutionKind::path:
+      shown.path = solution;
+      for (std::size_t i = 1; i < solution.size(); ++i) {
+        if (const auto id = instance.graph.find_edge(solution[i - 1], solution[i])) ids.push_back(*id);
+      }
+      break;
+  }
+  // A simplified graph's edges are sorted by their ends.
+  std::sort(ids.begin(), ids.end());
   for (const EdgeId id : ids) shown.edges.push_back(instance.graph.edges[id]);
   return shown;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -38,18 +39,36 @@ struct Picture {
   double heaviest = 1;
   std::vector<std::uint32_t> degrees;
 
+  SolutionKind solution_kind = SolutionKind::edges;
+  bool weighted = true;
+  Vertex source = none;
+  Vertex target = none;
+  // Of a digraph only.
+  std::vector<std::uint32_t> outdegrees;
+  std::vector<std::uint64_t> two_way;  // The sorted pair_key() of every arc above whose reverse exists.
+
+  bool has_own_shape = false;              // The positions came with the graph, and neighbours lie near each other.
+  std::vector<std::uint32_t> ring_places;  // Each vertex's number around a ring; see ring_picture().
+
   float aspect = 1;   // Of a plane: its width over its height.
   float stretch = 1;  // How far a view may depart from that, as a factor.
   float spacing = 1;  // How near neighbouring vertices commonly are, as a share of the height.
   HeatMap heat_map;
 };
 
+// The same for an arc and its reverse.
+inline std::uint64_t pair_key(const Edge& edge) {
+  return std::uint64_t{std::min(edge.from, edge.to)} << 32U | std::max(edge.from, edge.to);
+}
+
 // The same instance always gives the same picture.
 Picture make_picture(const Instance& instance);
 
 // A solution in the terms of a picture, which lacks the graph's edge ids.
 struct PictureSolution {
-  std::vector<Edge> edges;  // Sorted by their ends.
+  std::vector<Edge> edges;   // Of a matching or a path, sorted by their ends.
+  std::vector<Vertex> set;   // Sorted.
+  std::vector<Vertex> path;  // From the source.
 };
 
 PictureSolution picture_solution(const Instance& instance, const Solution& solution);

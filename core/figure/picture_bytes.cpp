@@ -79,6 +79,14 @@ void transfer(auto& archive, auto& picture) {
   archive.field(picture.lightest);
   archive.field(picture.heaviest);
   archive.list(picture.degrees);
+  archive.field(picture.solution_kind);
+  archive.field(picture.weighted);
+  archive.field(picture.source);
+  archive.field(picture.target);
+  archive.list(picture.outdegrees);
+  archive.list(picture.two_way);
+  archive.field(picture.has_own_shape);
+  archive.list(picture.ring_places);
   archive.field(picture.aspect);
   archive.field(picture.stretch);
   archive.field(picture.spacing);
@@ -86,6 +94,12 @@ void transfer(auto& archive, auto& picture) {
   archive.list(picture.heat_map.rows);
   archive.list(picture.heat_map.columns);
   archive.list(picture.heat_map.means);
+}
+
+void transfer_solution(auto& archive, auto& solution) {
+  archive.list(solution.edges);
+  archive.list(solution.set);
+  archive.list(solution.path);
 }
 
 }  // namespace
@@ -98,7 +112,7 @@ std::string to_bytes(const Picture& picture) {
 
 std::string to_bytes(const PictureSolution& solution) {
   ByteWriter writer;
-  writer.list(solution.edges);
+  transfer_solution(writer, solution);
   return writer.take();
 }
 
@@ -111,7 +125,8 @@ Picture picture_from_bytes(std::string_view bytes) {
 
 PictureSolution solution_from_bytes(std::string_view bytes) {
   PictureSolution solution;
-  ByteReader(bytes).list(solution.edges);
+  ByteReader reader(bytes);
+  transfer_solution(reader, solution);
   return solution;
 }
 

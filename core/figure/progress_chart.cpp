@@ -75,10 +75,19 @@ Chart progress_chart(Objective objective, const std::vector<LabelledRun>& runs, 
     const bool has_answer = reference->solution || !reference->trace.empty();
     if (reference->proven && has_answer) {
       chart.lines.push_back({"Optimum", reference->score.value});
-    } else if (reference->bound && std::isfinite(*reference->bound)) {
-      chart.lines.push_back({minimizing ? "Lower bound" : "Upper bound", *reference->bound});
+    } else {
+      if (reference->bound && std::isfinite(*reference->bound)) {
+        chart.lines.push_back({minimizing ? "Lower bound" : "Upper bound", *reference->bound});
+      }
+      if (reference->solution && reference->score.size >= least_size) {
+        chart.lines.push_back({"Reference's best", reference->score.value});
+      }
     }
   }
+  chart.y.whole = std::all_of(chart.series.begin(), chart.series.end(), [](const Series& series) {
+    return std::all_of(series.points.begin(), series.points.end(),
+                       [](DataPoint point) { return point.y == std::floor(point.y); });
+  });
   focus_on_final_values(chart, minimizing);
   return chart;
 }

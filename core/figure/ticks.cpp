@@ -72,7 +72,10 @@ std::vector<Tick> log_ticks(double min, double max, int wanted) {
 std::vector<Tick> axis_ticks(const Axis& axis, double min, double max, int wanted) {
   if (!std::isnormal(max - min) || max < min) return {};
   wanted = std::max(wanted, 2);
+  if (axis.whole && max - min < wanted) wanted = std::max(2, static_cast<int>(max - min));
   std::vector<Tick> ticks = axis.scale == Scale::log ? log_ticks(min, max, wanted) : linear_ticks(min, max, wanted);
+  if (axis.whole)
+    std::erase_if(ticks, [](const Tick& tick) { return std::abs(tick.value - std::round(tick.value)) > 1e-6; });
   if (axis.unit == Unit::seconds) {
     for (Tick& tick : ticks) tick.label = duration_text(tick.value);
   }

@@ -81,6 +81,7 @@ class GreedyFamily {
   // Both heuristics look at U, the vertices that would still fit. a is |U|; b is the sum of |U| / (degree in U + 1).
   double evaluate(const std::vector<Word>& fitting, Vertex candidate) {
     run_.count(1);
+    ++evaluations_;
     keep_non_neighbors(fitting, candidate, left_);
     const std::uint32_t order = count_left(left_.data());
     run_.spend(by_stability_ ? words_ * (order + 1) : words_);
@@ -106,6 +107,7 @@ class GreedyFamily {
   std::size_t words_;
   bool by_stability_;
   Run& run_;
+  double& evaluations_ = run_.measure("evaluations");
   Solution set_;
   std::vector<Word> left_;            // U, for the candidate in hand.
   std::vector<std::uint64_t> share_;  // 1 / (degree + 1), by degree.

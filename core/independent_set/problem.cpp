@@ -36,8 +36,9 @@ Problem independent_set_problem() {
       .reference = "branch-and-bound",
       .solution_kind = SolutionKind::vertices,
       .weighted = false,
+      .measures = {{"evaluations", "Evaluations", "How many candidate vertices the greedy family scored."}},
       .example =
-          "v=1&problem=independent-set&generate=gnm:n=30,m=75&seed=1048&time-limit=0.1"
+          "v=1&problem=independent-set&generate=gnm:n=40,m=90&seed=1360&time-limit=0.1"
           "&solver=greedy-family&solver=greedy-family:heuristic=b&solver=min-degree&solver=local-search",
       .fault = set_fault,
       .quick_score = set_score,

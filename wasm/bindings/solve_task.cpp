@@ -12,6 +12,11 @@ void warm_up(const Problem& problem, const std::string& solver) {
   run_solver(load_instance(parse_link(problem.example).scenario), {.id = solver}, brief, 1);
 }
 
+// While the page starts or paints, a worker may wait for a core for far longer than a brief run takes.
+bool is_worth_timing_again(const RunResult& result) {
+  return result.stopped == Stopped::finished && result.seconds > 0.001 && result.seconds < 0.15;
+}
+
 }  // namespace
 
 // The argument is an index into the scenario's solvers, or null for the reference.
@@ -25,8 +30,17 @@ emscripten::val solve_task(const TaskRequest& request) {
   const Spec* solver = request.argument.isNull() ? nullptr : &scenario.solvers.at(request.argument.as<unsigned>());
   warm_up(*instance.problem, solver != nullptr ? solver->id : instance.problem->reference);
   report({});  // Tells the page that the wait is over.
-  return encode(solver != nullptr ? run_listed_solver(instance, scenario, *solver, report)
-                                  : run_reference(instance, scenario, report));
+  const auto run = [&](const ProgressListener& listener) {
+    return solver != nullptr ? run_listed_solver(instance, scenario, *solver, listener)
+                             : run_reference(instance, scenario, listener);
+  };
+  RunResult result = run(report);
+  if (is_worth_timing_again(result)) {
+    RunResult again = run({});
+    const bool same_work = again.stopped == result.stopped && again.operations == result.operations;
+    if (same_work && again.seconds < result.seconds) result = std::move(again);
+  }
+  return encode(result);
 }
 
 }  // namespace nearopt::bindings

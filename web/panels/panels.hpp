@@ -30,5 +30,8 @@ void chart_panel(state::Workspace& workspace);
 void picture_panel(state::Workspace& workspace);
 // One line on the graph, which leaves `reserved` free on its right.
 void picture_caption(const state::Workspace& workspace, float reserved);
+// How a path's picture is laid out. Its width is 0 where there is no choice.
+void layout_switch();
+float layout_switch_width(const state::Workspace& workspace);
 
 }  // namespace nearopt::panels

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "web/panels/panels.hpp"
+#include "web/panels/path_controls.hpp"
 #include "web/state/report.hpp"
 #include "web/ui/controls.hpp"
 #include "web/ui/layout.hpp"
@@ -8,6 +9,22 @@
 #include "web/views/graph_view.hpp"
 
 namespace nearopt::panels {
+namespace {
+
+views::GraphView picture_view;
+PathControls path_controls;
+
+}  // namespace
+
+float layout_switch_width(const state::Workspace& workspace) {
+  if (workspace.graph() == nullptr) return 0;
+  path_controls.picture(workspace);
+  return path_controls.layout_switch_width();
+}
+
+void layout_switch() {
+  if (path_controls.layout_switch()) picture_view.fit();
+}
 
 void picture_caption(const state::Workspace& workspace, float reserved) {
   const std::string& name = workspace.shown_setup().problem().name;
@@ -25,10 +42,9 @@ void picture_caption(const state::Workspace& workspace, float reserved) {
 }
 
 void picture_panel(state::Workspace& workspace) {
-  static views::GraphView view;
   static std::string viewed_key;
   if (workspace.graph() == nullptr) return ui::centered_text(workspace.loading() ? "" : "There is no graph yet.");
-  if (std::exchange(viewed_key, workspace.shown_key()) != workspace.shown_key()) view.fit();
+  if (std::exchange(viewed_key, workspace.shown_shape()) != workspace.shown_shape()) picture_view.fit();
 
   const ui::WithFont font(ui::Font::small);
   std::string notes;
@@ -45,10 +61,12 @@ void picture_panel(state::Workspace& workspace) {
   const bool local = workspace.shown_setup().problem().local;
   const figure::Overlay& overlay = local ? workspace.probe.overlay(race) : race != nullptr ? race->overlay() : bare;
   ImGui::BeginGroup();
-  const views::GraphEvents events = view.draw(workspace.graph()->picture, overlay, *ui::theme().palette, room);
+  const views::GraphEvents events =
+      picture_view.draw(path_controls.picture(workspace), overlay, *ui::theme().palette, room);
   if (local && events.clicked && events.edge) workspace.probe.ask(*events.edge);
   ImGui::EndGroup();
   ui::describe({"picture", ""});
+  path_controls.end_menu(workspace, picture_view, events);
   if (notes.empty()) return;
   const ui::Region region("notes", {}, {.scrolls = true});
   ui::wrapped_text(notes, ui::theme().muted);

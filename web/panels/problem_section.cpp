@@ -2,6 +2,7 @@
 
 #include "core/catalog/catalog.hpp"
 #include "web/panels/panels.hpp"
+#include "web/panels/parameter_rows.hpp"
 #include "web/ui/widgets.hpp"
 
 namespace nearopt::panels {
@@ -22,6 +23,23 @@ void objective_dropdown(Objective& objective) {
   if (found != choices.end()) objective = static_cast<Objective>(found - choices.begin());
 }
 
+void switch_row(const ui::About& about, const std::string& label, bool& on) {
+  if (ui::checkbox(about, label, on, ImGui::GetContentRegionAvail().x)) on = !on;
+}
+
+void end_row(state::Workspace& workspace, state::PathEnd end) {
+  const bool source = end == state::PathEnd::source;
+  const Scenario& scenario = workspace.setup.scenario;
+  const std::string help = std::string("The name of the vertex where the path ") + (source ? "starts" : "ends") +
+                           ". You can also click a vertex in the picture.";
+  row_label(source ? "Source" : "Target", help);
+  const std::string name = (source ? scenario.source : scenario.target).value_or("");
+  if (const auto entered =
+          ui::text_field({source ? "source" : "target", help}, name, source ? "first vertex" : "last vertex")) {
+    workspace.name_end(end, entered->empty() ? std::nullopt : entered);
+  }
+}
+
 }  // namespace
 
 void problem_section(state::Workspace& workspace) {
@@ -31,7 +49,22 @@ void problem_section(state::Workspace& workspace) {
   if (const auto chosen = ui::dropdown({"problem", current.summary}, choices, current.id)) {
     workspace.choose_problem(find_problem(*chosen));
   }
-  if (workspace.setup.problem().has_objectives) objective_dropdown(workspace.setup.scenario.objective);
+  const Problem& problem = workspace.setup.problem();
+  Scenario& scenario = workspace.setup.scenario;
+  if (problem.has_objectives) objective_dropdown(scenario.objective);
+  if (problem.solution_kind == SolutionKind::path) {
+    end_row(workspace, state::PathEnd::source);
+    end_row(workspace, state::PathEnd::target);
+  }
+  if (problem.directed) {
+    switch_row({"undirected", "Every arc may be taken both ways. Of two opposite arcs, the heavier stays."},
+               "Ignore directions", scenario.undirected);
+  }
+  if (problem.solution_kind == SolutionKind::vertices) {
+    switch_row({"complement",
+                "Join exactly the pairs that the graph does not join. An independent set there is a clique here."},
+               "Complement (find a clique)", scenario.complement);
+  }
 }
 
 }  // namespace nearopt::panels

@@ -33,7 +33,7 @@ float column_width(const Column& column) {
 // Drops optional columns from the right, until the names have room.
 std::vector<const Column*> fitting_columns(const std::vector<Column>& columns, float room) {
   const float padding = 2 * ImGui::GetStyle().CellPadding.x;
-  room -= std::min(column_width(columns.front()) + ui::em(1.5F), ui::em(9.5F)) + padding;
+  room -= std::min(column_width(columns.front()) + ui::em(1.5F), ui::em(8.75F)) + padding;
   for (std::size_t i = 1; i < columns.size(); ++i) room -= column_width(columns[i]) + padding;
   std::vector<const Column*> shown;
   for (auto column = columns.rbegin(); column != columns.rend(); ++column) {

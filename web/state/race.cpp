@@ -72,6 +72,9 @@ const figure::Overlay& Race::overlay() {
   if (overlay_) return *overlay_;
   figure::SolutionPair pair;
   const Entrant* exact = reference();
+  if (exact != nullptr && exact->result.proven && !exact->result.solution) {
+    return overlay_.emplace(figure::Overlay{"No path leads from the source to the target"});
+  }
   if (exact != nullptr && exact->result.solution) {
     pair.reference = &exact->drawn;
     pair.reference_proven = exact->result.proven;
@@ -82,7 +85,24 @@ const figure::Overlay& Race::overlay() {
     pair.answer_as_good =
         pair.reference != nullptr && !is_better(scenario_.objective, exact->result.score, chosen.result.score);
   }
-  return overlay_.emplace(figure::compare_solutions(pair));
+  figure::Overlay& overlay = overlay_.emplace(figure::compare_solutions(pair));
+  if (const Entrant& chosen = entrants_[selected_]; !chosen.is_reference && !chosen.result.solution) {
+    overlay.title = chosen.label + " has no answer" + (overlay.title.empty() ? "" : ". " + overlay.title);
+  }
+  return overlay;
+}
+
+const Entrant* Race::settled_leader() const {
+  if (const Entrant* exact = reference(); exact != nullptr && exact->result.proven) return exact;
+  if (unfinished() > 0) return nullptr;
+  const Entrant* leader = nullptr;
+  for (const Entrant& entrant : entrants_) {
+    if (!entrant.result.solution) continue;
+    if (entrant.is_reference) return &entrant;
+    if (leader == nullptr || is_better(scenario_.objective, entrant.result.score, leader->result.score))
+      leader = &entrant;
+  }
+  return leader;
 }
 
 const figure::Chart& Race::chart() {

@@ -42,6 +42,8 @@ class Race {
   [[nodiscard]] const Entrant* reference() const { return scenario_.with_reference ? &entrants_.front() : nullptr; }
   [[nodiscard]] std::size_t unfinished() const;
   [[nodiscard]] std::size_t selected() const { return selected_; }
+  // The reference, or else whoever has the best answer. Null while that answer may still change.
+  [[nodiscard]] const Entrant* settled_leader() const;
 
   // These are made again only after a change.
   const figure::Overlay& overlay();

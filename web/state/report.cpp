@@ -8,9 +8,11 @@ namespace {
 
 std::string unproven_note(const Entrant& reference, Objective objective) {
   std::string note = reference.label + " stopped before it had a proof, so the optimum is unknown";
-  if (!reference.result.bound) return note;
-  return note + (objective == Objective::minimize ? "; it is at least " : "; it is at most ") +
-         number_text(*reference.result.bound);
+  const RunResult& result = reference.result;
+  if (result.bound) {
+    note += (objective == Objective::minimize ? "; it is at least " : "; it is at most ") + number_text(*result.bound);
+  }
+  return result.solution ? note + ". Its best answer is worth " + number_text(result.score.value) : note;
 }
 
 }  // namespace
@@ -18,8 +20,9 @@ std::string unproven_note(const Entrant& reference, Objective objective) {
 std::string graph_summary(const Workspace& workspace) {
   const bindings::GraphMessage* graph = workspace.graph();
   if (graph == nullptr) return "";
-  const std::string size = counted(graph->picture.graph.vertex_count, "vertex", "vertices") + ", " +
-                           counted(graph->picture.edge_count, "edge");
+  std::string size = counted(graph->picture.graph.vertex_count, "vertex", "vertices") + ", " +
+                     counted(graph->picture.edge_count, graph->picture.graph.directed ? "arc" : "edge");
+  if (workspace.shown_setup().scenario.complement) size += " in the complement";
   return graph->read_as.empty() ? size : size + " · " + graph->read_as;
 }
 

@@ -1,8 +1,8 @@
 #include "web/state/result_table.hpp"
 
+#include <algorithm>
 #include <cctype>
 #include <cmath>
-#include <set>
 
 #include "core/catalog/catalog.hpp"
 #include "core/figure/ticks.hpp"
@@ -40,6 +40,25 @@ Cell ratio_cell(const Race& race, const Entrant& entrant) {
   }
   if (objective == Objective::maximize || score.size >= optimum.size) return blank_cell();
   return {with_commas(optimum.size - score.size) + " short", "", Tone::bad};
+}
+
+Cell bound_cell(const Entrant& entrant) {
+  return entrant.result.bound ? Cell{figure::rounded_text(*entrant.result.bound, 7), number_text(*entrant.result.bound)}
+                              : blank_cell();
+}
+
+// The problem's own, and then any others that a solver reports.
+std::vector<Measure> measures_of(const Race& race, const Problem& problem) {
+  std::vector<Measure> measures = problem.measures;
+  for (const Entrant& entrant : race.entrants()) {
+    for (const auto& measure : entrant.result.measures) {
+      const std::string& id = measure.first;
+      if (std::any_of(measures.begin(), measures.end(), [&](const Measure& each) { return each.id == id; })) continue;
+      measures.push_back(
+          {id, static_cast<char>(std::toupper(id[0])) + id.substr(1), "A count that only some solvers keep."});
+    }
+  }
+  return measures;
 }
 
 Cell time_cell(const Entrant& entrant) {
@@ -82,34 +101,38 @@ std::vector<Column> result_columns(const Race& race) {
       return count > 0 ? count_cell(count) : blank_cell();
     });
   };
+  const auto add_measure = [&](const Measure& measure) {
+    const auto reports = [&](const Entrant& entrant) { return entrant.result.measures.contains(measure.id); };
+    if (std::none_of(race.entrants().begin(), race.entrants().end(), reports)) return;
+    add({.heading = measure.heading, .help = measure.help, .optional = true}, [&](const Entrant& entrant) {
+      const auto found = entrant.result.measures.find(measure.id);
+      return found == entrant.result.measures.end() ? blank_cell() : count_cell(found->second);
+    });
+  };
 
   add({.heading = "Solver", .help = "Select a row to see that answer in the picture.", .numeric = false},
       [](const Entrant& entrant) { return Cell{entrant.label}; });
   add({"Value", "What the solver's best answer is worth, as scored by separate code."}, value_cell);
+  if (const Entrant* reference = race.reference(); reference && reference->result.bound && !reference->result.proven) {
+    add({"Bound", "No answer is better than this. The optimum lies between the best value and the bound."}, bound_cell);
+  }
   add({"% of optimum",
        "100% is optimal and less is worse, also when minimising. It is blank until the optimum is proven. "
        "\"2 short\" means that the answer is smaller than the objective demands."},
       [&](const Entrant& entrant) { return ratio_cell(race, entrant); });
+  // A narrow table drops columns from the right, so the problem's own measures come early.
+  const Problem& problem = find_problem(race.scenario().problem);
+  const std::vector<Measure> measures = measures_of(race, problem);
+  for (std::size_t i = 0; i < problem.measures.size(); ++i) add_measure(measures[i]);
   add({"Time", "All of the solver's work, but not making or reading the graph."}, time_cell);
   add_counter("Iterations", "Rounds of the solver's main loop. Its tooltip in the side panel says what a round is.",
               [](const RunResult& result) { return static_cast<double>(result.iterations); });
   add_counter("Operations", "Basic steps, which measure work whatever the computer. M is a million, G a billion.",
               [](const RunResult& result) { return static_cast<double>(result.operations); });
-
-  std::set<std::string> measures;
-  for (const Entrant& entrant : race.entrants()) {
-    for (const auto& measure : entrant.result.measures) measures.insert(measure.first);
-  }
-  for (const std::string& name : measures) {
-    const std::string heading = static_cast<char>(std::toupper(name[0])) + name.substr(1);
-    add({.heading = heading, .help = "A count that only some solvers keep.", .optional = true},
-        [&](const Entrant& entrant) {
-          const auto found = entrant.result.measures.find(name);
-          return found == entrant.result.measures.end() ? blank_cell() : count_cell(found->second);
-        });
-  }
+  for (std::size_t i = problem.measures.size(); i < measures.size(); ++i) add_measure(measures[i]);
   add({.heading = "Status",
-       .help = "Why the solver stopped. Only a checked proof makes an answer \"proven\".",
+       .help = "Why the solver stopped. Only a checked proof, or an exact search that ran to its end, makes an answer "
+               "\"proven\".",
        .numeric = false},
       status_cell);
   return find_problem(race.scenario().problem).local ? query_columns(race, columns) : columns;

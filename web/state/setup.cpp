@@ -26,6 +26,12 @@ std::string Setup::graph_key() const {
   return link_text({graph}) + (file ? "&file=" + std::to_string(file->serial) : "");
 }
 
+std::string Setup::shape_key() const {
+  Setup shape = *this;
+  shape.scenario.source = shape.scenario.target = std::nullopt;
+  return shape.graph_key();
+}
+
 browser::JobRequest Setup::request(std::string task, emscripten::val argument) const {
   return {std::move(task), std::move(argument), settings_of(scenario), file ? file->blob : emscripten::val::null(),
           graph_key()};
@@ -36,6 +42,7 @@ void Setup::use_file(browser::GraphFile graph) {
   scenario.generator.reset();
   scenario.format.clear();
   scenario.sides_from_columns = false;
+  scenario.source = scenario.target = std::nullopt;
 }
 
 void Setup::use_generator(Spec generator) {
@@ -43,6 +50,7 @@ void Setup::use_generator(Spec generator) {
   scenario.generator = std::move(generator);
   scenario.format.clear();
   scenario.sides_from_columns = false;
+  scenario.source = scenario.target = std::nullopt;
 }
 
 }  // namespace nearopt::state

@@ -20,6 +20,8 @@ struct Setup {
   [[nodiscard]] const Problem& problem() const;
   // Setups with equal keys have the same instance.
   [[nodiscard]] std::string graph_key() const;
+  // Likewise, but for the ends of a path.
+  [[nodiscard]] std::string shape_key() const;
   [[nodiscard]] browser::JobRequest request(std::string task, emscripten::val argument = emscripten::val::null()) const;
 
   void use_file(browser::GraphFile graph);

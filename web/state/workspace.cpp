@@ -22,9 +22,10 @@ void Workspace::update() {
 void Workspace::load_graph() {
   // The solvers could hold every worker until their limits.
   if (race_) race_->stop();
-  const auto done = [this](const emscripten::val& payload) {
+  const auto done = [this, shape = setup.shape_key()](const emscripten::val& payload) {
     graph_ = bindings::GraphMessage::decode(payload);
     shown_key_ = requested_key_;
+    shown_shape_ = shape;
     race_.reset();
     load_job_.reset();
   };
@@ -78,6 +79,22 @@ void Workspace::choose_problem(const Problem& problem) {
   }
   run_wanted_ = !setup.file;
   setup = std::move(example);
+}
+
+void Workspace::name_end(PathEnd end, std::optional<std::string> name) {
+  (end == PathEnd::source ? setup.scenario.source : setup.scenario.target) = std::move(name);
+  if (race_) run_wanted_ = true;
+}
+
+void Workspace::pick_end(PathEnd end, Vertex vertex) {
+  if (!graph_) return;
+  if (setup.shape_key() != shown_shape_ || graph_failed()) return_to_shown_graph();
+  const figure::Picture& picture = graph_->picture;
+  const bool source = end == PathEnd::source;
+  if (vertex == (source ? picture.target : picture.source)) {
+    name_end(source ? PathEnd::target : PathEnd::source, picture.graph.name(source ? picture.source : picture.target));
+  }
+  name_end(end, picture.graph.name(vertex));
 }
 
 void Workspace::return_to_shown_graph() {

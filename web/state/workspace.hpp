@@ -10,6 +10,8 @@
 
 namespace nearopt::state {
 
+enum class PathEnd { source, target };
+
 // The page's state. Panels edit `setup` freely, and update() brings the graph into line with it.
 // A graph replaces the one on show only once it has loaded, so bad input loses nothing.
 class Workspace {
@@ -24,6 +26,10 @@ class Workspace {
   void open_file(browser::GraphFile file);
   // Opens the problem's example, but keeps a graph that the user brought.
   void choose_problem(const Problem& problem);
+  // By name, or nothing for the default. Results that are on show are worked out again.
+  void name_end(PathEnd end, std::optional<std::string> name);
+  // The same for a vertex of the graph on show. Picking the other end turns the path round.
+  void pick_end(PathEnd end, Vertex vertex);
 
   // Starts as soon as the graph is loaded.
   void run();
@@ -44,6 +50,8 @@ class Workspace {
   // The last setup whose graph is the one on show.
   [[nodiscard]] const Setup& shown_setup() const { return shown_setup_; }
   [[nodiscard]] const std::string& shown_key() const { return shown_key_; }
+  // Changes with the graph on show, but not with the ends of its path.
+  [[nodiscard]] const std::string& shown_shape() const { return shown_shape_; }
   [[nodiscard]] bool results_are_stale() const;
 
  private:
@@ -56,6 +64,7 @@ class Workspace {
   std::optional<bindings::GraphMessage> graph_;
   Setup shown_setup_;
   std::string shown_key_;
+  std::string shown_shape_;
   std::string requested_key_;  // Differs from shown_key_ while a graph loads, and after it has failed to.
   std::unique_ptr<browser::Job> load_job_;
 

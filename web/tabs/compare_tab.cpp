@@ -59,7 +59,14 @@ void figure_card(state::Workspace& workspace, float height, bool holds_chart) {
   const ui::Region card("figure", {0, height}, ui::card_style());
   if (workspace.shown_setup().problem().local) return panels::local_figures(workspace, holds_chart);
   const float switch_width = holds_chart ? ui::segments_width(figures) : 0;
-  panels::picture_caption(workspace, switch_width + ui::gap);
+  const float layout_width = holds_chart && figure == "chart" ? 0 : panels::layout_switch_width(workspace);
+  const float reserved = switch_width + layout_width + (holds_chart && layout_width > 0 ? em(1) : 0);
+  panels::picture_caption(workspace, reserved + ui::gap);
+  if (layout_width > 0) {
+    ImGui::SameLine();
+    ui::align_right(reserved);
+    panels::layout_switch();
+  }
   if (holds_chart) {
     ImGui::SameLine();
     ui::align_right(switch_width);

@@ -21,6 +21,8 @@ void describe(const About& about) {
   tooltip(about.help);
 }
 
+void describe_part(Control part) { frame_controls.push_back(std::move(part)); }
+
 void tooltip(const std::string& help) {
   if (help.empty() || ImGui::IsAnyItemActive() || !ImGui::IsItemHovered(ImGuiHoveredFlags_ForTooltip)) return;
   ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);

@@ -23,6 +23,8 @@ struct Control {
 
 // Registers the last item, and gives it its tooltip.
 void describe(const About& about);
+// Registers a part of a picture that can be clicked. The picture gives it its tooltip.
+void describe_part(Control part);
 // The tooltip alone, for a label.
 void tooltip(const std::string& help);
 

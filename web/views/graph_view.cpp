@@ -46,23 +46,34 @@ bool zoom_button(ZoomIcon icon, const char* tip, bool enabled, const figure::Pal
   return pressed;
 }
 
+std::string degree_text(const figure::Picture& picture, Vertex vertex) {
+  if (!picture.graph.directed) return counted(picture.degrees[vertex], "edge");
+  const std::uint32_t out = picture.outdegrees[vertex];
+  return counted(picture.degrees[vertex] - out, "arc") + " in, " + with_commas(out) + " out";
+}
+
 void graph_tooltip(const figure::Picture& picture, const figure::Overlay& overlay, const figure::DrawnGraph& drawn) {
   if ((!drawn.vertex && !drawn.edge) || !ImGui::BeginTooltip()) return;
   const DrawListPainter painter;
   const auto name = [&](Vertex vertex) { return elided(painter, picture.graph.name(vertex), 24 * painter.em()); };
+  const bool directed = picture.graph.directed;
   if (const auto vertex = drawn.vertex) {
-    ImGui::Text("Vertex %s", name(*vertex).c_str());
-    ImGui::TextDisabled("%s", counted(picture.degrees[*vertex], "edge").c_str());
+    const char* end = vertex == picture.source ? ", the source" : vertex == picture.target ? ", the target" : "";
+    ImGui::Text("Vertex %s%s", name(*vertex).c_str(), end);
+    ImGui::TextDisabled("%s", degree_text(picture, *vertex).c_str());
+    if (const figure::Layer* layer = overlay.layer_of(*vertex)) ImGui::TextDisabled("%s", layer->label.c_str());
     for (auto layer = overlay.layers.rbegin(); layer != overlay.layers.rend(); ++layer) {
       for (const Edge& edge : layer->edges) {
         if (edge.from != *vertex && edge.to != *vertex) continue;
-        ImGui::TextDisabled("%s: to %s, weight %s", layer->label.c_str(), name(edge.other(*vertex)).c_str(),
+        ImGui::TextDisabled("%s: %s %s, weight %s", layer->label.c_str(),
+                            directed && edge.to == *vertex ? "from" : "to", name(edge.other(*vertex)).c_str(),
                             number_text(edge.weight).c_str());
       }
     }
+    if (picture.source != none) ImGui::TextUnformatted("Click to make it the source or the target.");
   } else if (const auto edge = drawn.edge) {
-    ImGui::Text("%s to %s", name(edge->from).c_str(), name(edge->to).c_str());
-    ImGui::TextDisabled("Weight %s", number_text(edge->weight).c_str());
+    ImGui::Text("%s%s to %s", directed ? "Arc from " : "", name(edge->from).c_str(), name(edge->to).c_str());
+    if (picture.weighted) ImGui::TextDisabled("Weight %s", number_text(edge->weight).c_str());
     if (drawn.layer) ImGui::TextDisabled("%s", drawn.layer->label.c_str());
   }
   ImGui::EndTooltip();
@@ -105,6 +116,14 @@ GraphEvents GraphView::draw(const figure::Picture& picture, const figure::Overla
   ImGui::EndGroup();
   ImGui::PopID();
   return events;
+}
+
+std::optional<Point> GraphView::place_of(const figure::Picture& picture, Vertex vertex) const {
+  if (!stage_) return std::nullopt;
+  const figure::Box square = stage_->square(camera_);
+  const Point position = picture.graph.positions[vertex];
+  const Point place = square.min + Point{position.x * square.width(), position.y * square.height()};
+  return stage_->view.contains(place) ? std::optional(place) : std::nullopt;
 }
 
 void GraphView::follow_pointer(GraphEvents& events) {

@@ -24,6 +24,9 @@ class GraphView {
   GraphEvents draw(const figure::Picture& picture, const figure::Overlay& overlay, const figure::Palette& palette,
                    ImVec2 size);
 
+  // Where a network's vertex was last drawn, if it is in view.
+  [[nodiscard]] std::optional<Point> place_of(const figure::Picture& picture, Vertex vertex) const;
+
   // Shows the whole graph. Call it for each new picture.
   void fit() { camera_ = {}; }
 

@@ -32,7 +32,7 @@ TEST_CASE("figure: ticks are round and readable") {
 
 TEST_CASE("figure: only a proven value is called the optimum") {
   RunResult reference = run_with({{0.1, 1, {3, 90}}}, 0.1);
-  CHECK(progress_chart(Objective::maximize, {}, &reference).lines.empty());
+  CHECK(progress_chart(Objective::maximize, {}, &reference).lines.at(0).label == "Reference's best");
   reference.bound = 95;
   CHECK(progress_chart(Objective::maximize, {}, &reference).lines.at(0).label == "Upper bound");
   reference.proven = true;

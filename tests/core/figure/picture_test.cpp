@@ -81,7 +81,8 @@ TEST_CASE("figure: an overlay tells shared, missed and wrong edges apart") {
 
   CHECK(compare_solutions({&answer, "Greedy", &optimum, true, true}).layers[1].role == Role::alternative);
   CHECK(compare_solutions({&optimum, "Greedy", &optimum, true, true}).title == "Greedy found the optimum");
-  CHECK(compare_solutions({&answer, "Greedy", &optimum, false, false}).title == "Greedy against the best known");
+  CHECK(compare_solutions({&answer, "Greedy", &optimum, false, false}).title ==
+        "Greedy against the unproven reference");
 }
 
 }  // namespace

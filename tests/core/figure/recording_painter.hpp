@@ -18,6 +18,7 @@ class RecordingPainter final : public figure::Painter {
 
   std::vector<Label> labels;
   std::size_t shapes = 0;
+  std::size_t polygons = 0;
   bool finite = true;
   std::vector<figure::Box> clips;
 
@@ -45,7 +46,10 @@ class RecordingPainter final : public figure::Painter {
   void polyline(std::span<const Point> points, const figure::Stroke& stroke) override {
     for (std::size_t i = 1; i < points.size(); ++i) line(points[i - 1], points[i], stroke);
   }
-  void polygon(std::span<const Point> corners, figure::Color /*fill*/) override { count(corners[0]); }
+  void polygon(std::span<const Point> corners, figure::Color /*fill*/) override {
+    ++polygons;
+    count(corners[0]);
+  }
   void circle(Point center, float radius, figure::Color /*fill*/) override { count(center * radius); }
   void rectangle(const figure::Box& box, figure::Color /*fill*/, float /*rounding*/) override { count(box.center()); }
   void text(Point anchor, std::string_view text, const figure::TextStyle& style) override {

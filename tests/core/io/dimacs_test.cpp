@@ -17,6 +17,17 @@ TEST_CASE("dimacs: edge and col files, with comments and padding") {
   CHECK(edges_read("c d 3\np edge 4\n") == "c-d:3 p-edge:4");
 }
 
+TEST_CASE("dimacs: as people type it and spreadsheets save it") {
+  for (const char* text : {"C note\nP EDGE 3 2\nE 1 2\nE 2 3\n", "My graph\np edge 3 2\ne 1 2\ne 2 3\n",
+                           "p,edge,3,2\ne,1,2,\n,,,\ne,2,3,\n", "p edge 03 02 # small\ne 01 02\ne 2 3 # last\n"}) {
+    INFO(std::string(text));
+    CHECK(edges_read(text) == "1-2:1 2-3:1");
+  }
+  CHECK(has_note(io::read_graph("My graph\np edge 2 0\n", {}).notes, "line 1 skipped"));
+  CHECK(contains(read_error("p edge 3\ne 1 2\ne 2 3\n"), "line 1: a DIMACS file starts"));
+  CHECK(contains(read_error("p,sp,3,1\na,1,,2\n"), "line 2"));
+}
+
 TEST_CASE("dimacs: sp is directed, and asn has sides") {
   CHECK(io::read_graph("p sp 2 1\na 2 1 5\n", {}).graph.directed);
   CHECK(io::read_graph("p asn 3 1\nn 2\na 2 1 5\n", {}).graph.sides ==
