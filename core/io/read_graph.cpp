@@ -3,6 +3,7 @@
 #include "core/catalog/parameter.hpp"
 #include "core/graph/input_error.hpp"
 #include "core/graph/limits.hpp"
+#include "core/io/attributed/formats.hpp"
 #include "core/io/dimacs.hpp"
 #include "core/io/table/table.hpp"
 #include "core/io/text.hpp"
@@ -47,8 +48,11 @@ Reading read_table(std::string_view text, const ReadOptions& options, std::vecto
 }  // namespace
 
 const std::vector<Format>& readable_formats() {
-  static const std::vector<Format> formats{
-      {"edge-list", "Edge list"}, {"sedgewick", "Edge list with counts"}, {"matrix", "Matrix"}, {"dimacs", "DIMACS"}};
+  static const std::vector<Format> formats{{"edge-list", "Edge list"},
+                                           {"sedgewick", "Edge list with counts"},
+                                           {"matrix", "Matrix"},
+                                           {"dimacs", "DIMACS"},
+                                           {"node-link", "Node-link JSON"}};
   return formats;
 }
 
@@ -72,7 +76,10 @@ Reading read_graph(std::string_view bytes, const ReadOptions& options) {
   std::vector<std::string> notes;
   const std::string_view text = decode_text(bytes, storage, notes);
   const bool dimacs = options.format.empty() ? is_dimacs(text) : options.format == "dimacs";
-  Reading reading = dimacs ? read_dimacs(text) : read_table(text, options, notes);
+  const bool json = options.format.empty() ? is_node_link(text) : options.format == "node-link";
+  Reading reading = json     ? read_node_link(text, options)
+                    : dimacs ? read_dimacs(text)
+                             : read_table(text, options, notes);
   reading.notes.insert(reading.notes.begin(), notes.begin(), notes.end());
   return reading;
 }

@@ -13,12 +13,18 @@ struct ReadOptions {
   bool two_sided = false;           // A matrix is rows against columns, not an adjacency matrix.
   bool sides_from_columns = false;  // An edge list's first and second columns name different vertices.
   bool lines_are_arcs = false;      // For formats that cannot say whether a graph is directed.
+  std::string weight;               // The column or attribute that holds the weights, or no_weights. Empty: find it.
+  std::string header;               // Whether a table's first row is one: "yes" or "no". Empty: recognise it.
+  std::string separator;            // One of separators(). Empty: recognise it.
 };
+
+inline constexpr std::string_view no_weights = "none";
 
 struct Reading {
   Graph graph;
   std::string description;  // "edge list, weights from column 3"
   std::vector<std::string> notes;
+  std::vector<std::string> weight_choices;  // The columns or attributes that hold numbers, for ReadOptions::weight.
 };
 
 struct Format {

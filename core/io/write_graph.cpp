@@ -4,6 +4,7 @@
 
 #include "core/graph/input_error.hpp"
 #include "core/graph/limits.hpp"
+#include "core/io/attributed/formats.hpp"
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt::io {
@@ -77,13 +78,16 @@ std::string matrix_text(const Graph& graph) {
 }  // namespace
 
 const std::vector<Format>& writable_formats() {
-  static const std::vector<Format> formats{
-      {"edge-list", "Edge list"}, {"sedgewick", "Edge list with counts"}, {"matrix", "Matrix"}};
+  static const std::vector<Format> formats{{"edge-list", "Edge list"},
+                                           {"sedgewick", "Edge list with counts"},
+                                           {"matrix", "Matrix"},
+                                           {"node-link", "Node-link JSON"}};
   return formats;
 }
 
 std::string write_graph(const Graph& graph, std::string_view format) {
   require_format(writable_formats(), format);
+  if (format == "node-link") return node_link_text(graph);
   if (format == "matrix") return matrix_text(graph);
   return format == "sedgewick" ? sedgewick_text(graph) : edge_list_text(graph);
 }

@@ -1,0 +1,20 @@
+#pragma once
+// The formats whose vertices and edges carry named attributes.
+
+#include "core/graph/input_error.hpp"
+#include "core/io/read_graph.hpp"
+
+namespace nearopt::io {
+
+// Deeper brackets or elements are refused, so that no reader can run out of stack.
+inline constexpr std::size_t max_nesting = 64;
+inline InputError nested_too_deeply(std::size_t line) {
+  return {line, "the nesting is past the limit of " + std::to_string(max_nesting) + " levels"};
+}
+
+// As NetworkX and D3 have it. What node_link_text() writes reads back as the same Graph in every field.
+bool is_node_link(std::string_view text);
+Reading read_node_link(std::string_view text, const ReadOptions& options);
+std::string node_link_text(const Graph& graph);
+
+}  // namespace nearopt::io
