@@ -23,8 +23,9 @@ struct Solver {
   std::string summary;
   std::string guarantee;
   std::string credit;
-  std::string iteration;  // What one iteration is.
-  std::string operation;  // What one basic operation is.
+  std::string iteration;                // What one iteration is.
+  std::string operation;                // What one basic operation is.
+  std::vector<std::string> pseudocode;  // Its steps point at these lines. Two spaces indent one.
   bool randomized = false;
   std::vector<Parameter> parameters;  // The catalog adds `iterations` and `time-limit`, which override the scenario's.
   void (*solve)(const Instance&, const Options&, Run&) = nullptr;

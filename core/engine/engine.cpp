@@ -61,7 +61,7 @@ Instance load_instance(const Scenario& scenario) {
 }
 
 RunResult run_solver(const Instance& instance, const Spec& solver, const Limits& limits, std::uint64_t seed,
-                     const ProgressListener& listener) {
+                     const ProgressListener& listener, StepLog* log) {
   const Solver& entry = find_solver(*instance.problem, solver.id);
   const Options options(entry.parameters, solver);
   Limits own = limits;
@@ -69,7 +69,7 @@ RunResult run_solver(const Instance& instance, const Spec& solver, const Limits&
   if (options.has("iterations")) own.iterations = options.integer<std::uint64_t>("iterations");
   if (!own.seconds && !own.iterations) own.seconds = default_time_limit;
 
-  Run run(instance, own, seed, listener);
+  Run run(instance, own, seed, listener, log);
   return run.execute([&] { entry.solve(instance, options, run); });
 }
 

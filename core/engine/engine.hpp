@@ -15,7 +15,7 @@ Graph generate_graph(const Spec& generator, std::uint64_t seed);
 Instance load_instance(const Scenario& scenario);
 
 RunResult run_solver(const Instance& instance, const Spec& solver, const Limits& limits, std::uint64_t seed,
-                     const ProgressListener& listener = {});
+                     const ProgressListener& listener = {}, StepLog* log = nullptr);
 
 // The problem's reference, and one of the scenario's solvers, each under the scenario's limits for it.
 RunResult run_reference(const Instance& instance, const Scenario& scenario, const ProgressListener& listener = {});

@@ -15,12 +15,13 @@ constexpr double trace_resolution = 0.02;
 
 }  // namespace
 
-Run::Run(const Instance& instance, const Limits& limits, std::uint64_t seed, ProgressListener listener)
+Run::Run(const Instance& instance, const Limits& limits, std::uint64_t seed, ProgressListener listener, StepLog* log)
     : instance_(instance),
       limits_(limits),
       iteration_limit_(limits.iterations.value_or(UINT64_MAX)),
       random_(seed, Stream::solver),
-      listener_(std::move(listener)) {}
+      listener_(std::move(listener)),
+      log_(log) {}
 
 RunResult Run::execute(const std::function<void()>& solver) {
   start_ = std::chrono::steady_clock::now();
@@ -66,6 +67,11 @@ void Run::prove(std::optional<Solution> solution) {
 double Run::budget_used() const {
   if (limits_.iterations) return static_cast<double>(result_.iterations) / static_cast<double>(*limits_.iterations);
   return limits_.seconds ? std::min(1.0, result_.seconds / *limits_.seconds) : 0;
+}
+
+void Run::keep_step(Step&& step) {
+  if (best_) step.best = best_score_.value;
+  log_->steps.push_back(std::move(step));
 }
 
 void Run::read_clock() {

@@ -10,6 +10,7 @@
 #include "core/run/problem.hpp"
 #include "core/run/random.hpp"
 #include "core/run/run_result.hpp"
+#include "core/run/step.hpp"
 
 namespace nearopt {
 
@@ -31,7 +32,8 @@ struct Draft {
 // When time is up, spend() and next_iteration() unwind the solver, so its code needs no exits for that.
 class Run {
  public:
-  Run(const Instance& instance, const Limits& limits, std::uint64_t seed, ProgressListener listener = {});
+  Run(const Instance& instance, const Limits& limits, std::uint64_t seed, ProgressListener listener = {},
+      StepLog* log = nullptr);
 
   // Times `solver`, which uses this context, and checks its answer. An invalid one is a std::logic_error.
   RunResult execute(const std::function<void()>& solver);
@@ -91,6 +93,16 @@ class Run {
   };
   [[nodiscard]] DraftGuard draft_from(std::function<Draft()> source) { return {*this, std::move(source)}; }
 
+  // Records the Step that `describe` returns, if steps are being recorded, and else costs one test.
+  // `describe` only reads: it draws no random number and spends nothing, so the run is the same either way.
+  template <class Describe>
+  void step(const Describe& describe) {
+    if (log_ != nullptr) [[unlikely]] {
+      log_step(describe);
+    }
+  }
+  [[nodiscard]] bool records_steps() const { return log_ != nullptr; }
+
   // A counter that only some solvers keep, reported under this name. The reference stays valid.
   double& measure(const std::string& name) { return result_.measures[name]; }
   void note(std::string text) { result_.notes.push_back(std::move(text)); }
@@ -107,6 +119,16 @@ class Run {
  private:
   struct OutOfTime {};
 
+  // Out of line, to keep a step's code out of the solver's loops.
+  template <class Describe>
+  [[gnu::noinline, gnu::cold]] void log_step(const Describe& describe) {
+    if (log_->steps.size() < log_->capacity) {
+      keep_step(describe());
+    } else {
+      ++log_->unrecorded;
+    }
+  }
+  void keep_step(Step&& step);
   void poll();
   void read_clock();
   void record(const Score& score);
@@ -118,6 +140,7 @@ class Run {
   std::uint64_t iteration_limit_;
   Random random_;
   ProgressListener listener_;
+  StepLog* log_;
   std::function<Draft()> draft_source_;
 
   std::chrono::steady_clock::time_point start_;
