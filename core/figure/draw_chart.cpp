@@ -2,57 +2,12 @@
 
 #include <array>
 
+#include "core/figure/axes.hpp"
 #include "core/figure/legend.hpp"
 #include "core/figure/ticks.hpp"
 
 namespace nearopt::figure {
 namespace {
-
-// Maps an axis' values to pixels. `low` and `high` are logarithms on a log axis.
-struct Ruler {
-  const Axis* axis;
-  double low = HUGE_VAL;
-  double high = -HUGE_VAL;
-  float start = 0;
-  float end = 1;
-
-  [[nodiscard]] double warped(double value) const { return axis->scale == Scale::log ? std::log10(value) : value; }
-  [[nodiscard]] double unwarped(double place) const { return axis->scale == Scale::log ? std::pow(10, place) : place; }
-
-  void include(double value) {
-    if (!std::isfinite(warped(value))) return;
-    low = std::min(low, warped(value));
-    high = std::max(high, warped(value));
-  }
-  // Applies the axis' own ends, and leaves these shares of the span free beyond the others.
-  void finish(double below, double above) {
-    if (axis->min) low = warped(*axis->min);
-    if (axis->max) high = warped(*axis->max);
-    if (axis->scale == Scale::log) {
-      // At least a decade, or close values would seem far apart.
-      if (!axis->max) high = std::max(high, low + 1);
-    }
-    if (high - low <= 1e-12 * std::abs(high)) {
-      const double half = std::max(0.05 * std::abs(high), high == 0 || axis->whole ? 1.0 : 0.0);
-      low -= half;
-      high += half;
-    }
-    const double span = high - low;
-    if (!axis->min) low -= below * span;
-    if (!axis->max) high += above * span;
-  }
-
-  // Values far outside are brought near, so that a line towards one stays short.
-  [[nodiscard]] float pixel(double value) const {
-    return start + (end - start) * static_cast<float>(std::clamp((warped(value) - low) / (high - low), -10.0, 11.0));
-  }
-  [[nodiscard]] double value(float pixel) const {
-    return unwarped(low + (high - low) * (pixel - start) / (end - start));
-  }
-  [[nodiscard]] std::vector<Tick> ticks(float spacing) const {
-    return axis_ticks(*axis, unwarped(low), unwarped(high), static_cast<int>(std::abs(end - start) / spacing));
-  }
-};
 
 class ChartDrawing {
  public:
@@ -129,43 +84,8 @@ class ChartDrawing {
     plot_.min.x += widest + 1.9F * em_;
     x_.start = plot_.min.x;
     x_.end = plot_.max.x;
-    draw_axes(box, y_ticks);
+    draw_axes(painter_, box, x_, x_.ticks(3.8F * em_), y_, y_ticks, palette_);
     return true;
-  }
-
-  void draw_axes(const Box& box, const std::vector<Tick>& y_ticks) {
-    const Color ink = palette_.muted_text;
-    for (const Tick& tick : y_ticks) {
-      const float y = y_.pixel(tick.value);
-      painter_.line({plot_.min.x, y}, {plot_.max.x, y}, {palette_.grid});
-      painter_.text({plot_.min.x - 0.4F * em_, y}, tick.label, {ink, Align::right});
-    }
-    float labelled_until = box.min.x;
-    for (const Tick& tick : x_.ticks(3.8F * em_)) {
-      const float x = x_.pixel(tick.value);
-      painter_.line({x, plot_.min.y}, {x, plot_.max.y}, {palette_.grid});
-      const float half_width = painter_.text_width(tick.label) / 2;
-      const float label_x = std::min(x, box.max.x - half_width);
-      if (label_x - half_width < labelled_until) continue;
-      labelled_until = label_x + half_width + 0.3F * em_;
-      painter_.text({label_x, plot_.max.y + 0.9F * em_}, tick.label, {ink, Align::center});
-    }
-    painter_.line({plot_.min.x, plot_.max.y}, plot_.max, {palette_.edge});
-    if (chart_.x.scale == Scale::log) draw_log_marks();
-    painter_.text({plot_.center().x, box.max.y - 0.55F * em_}, chart_.x.label, {ink, Align::center});
-    painter_.text({box.min.x + 0.55F * em_, plot_.center().y}, chart_.y.label, {ink, Align::center, true});
-  }
-
-  // At 1 to 9 times each power of ten, where those can be told apart.
-  void draw_log_marks() {
-    if (plot_.width() / (x_.high - x_.low) < 3 * em_) return;
-    for (auto decade = static_cast<int>(std::floor(x_.low)); decade <= x_.high; ++decade) {
-      for (int multiple = 1; multiple < 10; ++multiple) {
-        const float x = x_.pixel(multiple * std::pow(10, decade));
-        if (x < plot_.min.x || x > plot_.max.x) continue;
-        painter_.line({x, plot_.max.y}, {x, plot_.max.y + (multiple == 1 ? 0.35F : 0.2F) * em_}, {palette_.edge});
-      }
-    }
   }
 
   void draw_reference(const ReferenceLine& line) {

@@ -2,6 +2,13 @@
 
 namespace nearopt::figure {
 
+void draw_hollow_marker(Painter& painter, Marker marker, Point center, float radius, Color color, Color inside) {
+  // A triangle's sides lie nearer to its centre than a circle's.
+  const float rim = (marker == Marker::triangle || marker == Marker::wedge ? 0.14F : 0.1F) * painter.em();
+  draw_marker(painter, marker, center, radius, color);
+  draw_marker(painter, marker, center, radius - rim, inside);
+}
+
 float draw_legend(Painter& painter, const std::vector<LegendEntry>& entries, const Box& room, const Palette& palette) {
   const float em = painter.em();
   const float row = 1.35F * em;
@@ -26,7 +33,12 @@ float draw_legend(Painter& painter, const std::vector<LegendEntry>& entries, con
       pen = {room.min.x, pen.y + row};
     }
     if (has_line) painter.line(pen, pen + Point{key, 0}, entry.stroke);
-    draw_marker(painter, entry.marker, pen + Point{key / 2, 0}, (has_line ? 0.27F : 0.34F) * em, entry.stroke.color);
+    const Point middle = pen + Point{key / 2, 0};
+    if (entry.hollow) {
+      draw_hollow_marker(painter, entry.marker, middle, 0.36F * em, entry.stroke.color, palette.background);
+    } else {
+      draw_marker(painter, entry.marker, middle, (has_line ? 0.27F : 0.34F) * em, entry.stroke.color);
+    }
     painter.text(pen + Point{indent, 0}, label, {key > 0 ? palette.muted_text : entry.stroke.color});
     if (!entry.value.empty()) painter.text(pen + Point{width, 0}, entry.value, {palette.text, Align::right});
     pen.x += width + 1.1F * em;

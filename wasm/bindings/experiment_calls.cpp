@@ -8,6 +8,7 @@
 #include "core/experiment/session.hpp"
 #include "core/experiment/tables.hpp"
 #include "core/numeric/number_text.hpp"
+#include "core/plot/named_options.hpp"
 #include "wasm/bindings/boundary.hpp"
 #include "wasm/bindings/messages.hpp"
 
@@ -81,6 +82,7 @@ io::TableFormat table_format(const std::string& name) {
 
 std::string experiment_output(const std::string& what, const Link& options) {
   const experiment::Results& results = open_session.value().results();
+  if (what == "svg") return plot::plot_svg(results, plot::named_options(results, options));
   const std::size_t metric = results.find_metric(options.extra("metric").value_or(""));
   std::optional<double> project_to;
   if (const auto x = options.extra("project")) {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { runExperiment } from "../module/experiment.js";
 import { InputError } from "../module/input_error.js";
+import { chartFlags, chartOf, saveChart } from "./chart.js";
 import { columns, printable, withCommas } from "./text.js";
 
 /** @typedef {{columns: {heading: string, numeric: boolean}[], rows: string[][]}} Table */
@@ -23,13 +24,16 @@ function sourceOf(operand) {
   return /[./\\]/.test(operand) || existsSync(operand) ? { file: operand } : { preset: operand };
 }
 
-/** @param {object} options */
-async function runUntilInterrupted(options) {
+/**
+ * @param {object} options
+ * @param {object} [chart]
+ */
+async function runUntilInterrupted(options, chart) {
   const stop = new AbortController();
   const interrupt = () => stop.abort();
   process.once("SIGINT", interrupt);
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
-  const output = await runExperiment({ ...options, signal: stop.signal, onProgress });
+  const output = await runExperiment({ ...options, signal: stop.signal, onProgress }, chart);
   process.off("SIGINT", interrupt);
   if (onProgress) process.stderr.write("\r\x1b[K");
   if (stop.signal.aborted) process.exitCode = 130;
@@ -52,6 +56,7 @@ export const experiment = {
     markdown: { help: "Print the table as Markdown." },
     latex: { help: "Print the table as LaTeX." },
     json: { help: "Print the summary and the fits as JSON." },
+    ...chartFlags,
   },
   async run({ operand, flags }) {
     if (operand === undefined) throw new InputError("give a preset or a file; nearopt list shows the presets");
@@ -61,7 +66,9 @@ export const experiment = {
     if (!["runs", "summary", "fits"].includes(table)) {
       throw new InputError(`table must be runs, summary or fits, not "${table}"`);
     }
-    const output = await runUntilInterrupted({ ...flags, ...sourceOf(operand) });
+    const chart = chartOf(flags);
+    const output = await runUntilInterrupted({ ...flags, ...sourceOf(operand) }, chart);
+    if (chart) saveChart(String(flags.svg), output("svg", chart));
     if (format === "json") return console.log(output("json").toString());
 
     /** @type {{title: string, summary: Table, fits: Table, notes: string[]}} */

@@ -18,9 +18,10 @@ function describe({ preset, spec, file, link, quick, repetitions, seed, metric }
 
 /**
  * @param {import("./types.js").ExperimentOptions} options
+ * @param {object} [chart] The options of a chart that will be asked for.
  * @returns {Promise<(what: string, options?: object) => Buffer>} Writes the results: see experiment_calls.cpp.
  */
-export async function runExperiment(options) {
+export async function runExperiment(options, chart) {
   const { signal, onProgress } = options;
   const jobs = Number(options.jobs ?? availableParallelism());
   if (!Number.isInteger(jobs) || jobs < 1 || jobs > mostJobs) {
@@ -32,6 +33,7 @@ export async function runExperiment(options) {
   const output = (what, own) =>
     Buffer.from(valueOf(engine.experimentOutput(what, settingsOf({ project: options.project, ...own }))).buffer);
   output("tables"); // Refuses a bad option now, and not after the runs.
+  if (chart) output("svg", chart);
   await runOnThreads(engine, spec, { jobs, signal, onBatch: () => onProgress?.(engine.experimentProgress()) });
   return output;
 }
@@ -42,5 +44,6 @@ export async function experiment(given) {
   return {
     ...JSON.parse(output("json").toString()),
     table: (/** @type {string} */ table, /** @type {object} */ options) => output(table, options).toString(),
+    svg: (/** @type {object} */ options) => output("svg", options).toString(),
   };
 }

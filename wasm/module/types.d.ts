@@ -78,6 +78,23 @@ export interface ExperimentResults {
     table: "runs" | "summary" | "fits",
     options?: { format?: "csv" | "markdown" | "latex"; metric?: string },
   ): string;
+  /** A chart, as the text of an SVG file. */
+  svg(options?: ChartOptions): string;
+}
+
+export interface ChartOptions {
+  /** The default is "lines". A heat map needs two sweeps. */
+  chart?: "lines" | "scatter" | "heat-map";
+  metric?: string;
+  /** A scale that is not given is chosen to suit the values. In a heat map, `logY` is for the colours. */
+  logX?: boolean;
+  logY?: boolean;
+  /** Adds a growth curve to each line. */
+  fit?: "best" | "logarithmic" | "linear" | "power-law" | "exponential";
+  /** Extends the growth curves to this value of the first sweep. */
+  project?: number;
+  /** The one that a heat map shows, as the scenario lists it. The default is the first. */
+  solver?: string;
 }
 
 /** The command's flags. Each may also be spelled as the flag is: "time-limit". */

@@ -1,0 +1,44 @@
+#include "core/plot/named_options.hpp"
+
+#include <algorithm>
+
+#include "core/experiment/curves.hpp"
+#include "core/graph/input_error.hpp"
+#include "core/numeric/number_text.hpp"
+
+namespace nearopt::plot {
+
+PlotOptions named_options(const experiment::Results& results, const Link& given) {
+  const auto choice = [&](const std::string& name, const std::vector<std::string>& choices) {
+    const auto text = given.extra(name);
+    if (!text) return std::optional<std::size_t>();
+    require_allowed(choice_parameter(name, "", choices, ""), *text);
+    return std::optional<std::size_t>(std::ranges::find(choices, *text) - choices.begin());
+  };
+  // These choices are in the order of their enumerations.
+  const auto kind = static_cast<Kind>(choice("chart", {"lines", "scatter", "heat-map"}).value_or(0));
+  const auto fit = choice("fit", {"logarithmic", "linear", "power-law", "exponential", "best"});
+
+  PlotOptions options = suggested_options(results, results.find_metric(given.extra("metric").value_or("")), kind);
+  if (const auto log = choice("log-x", {"false", "true"})) options.log_x = *log == 1;
+  if (const auto log = choice("log-y", {"false", "true"})) options.log_y = *log == 1;
+  if (const auto series = choice("solver", results.plan().series())) {
+    if (kind != Kind::heat_map) throw InputError("only a heat map is of one solver");
+    options.heat_series = *series;
+  }
+  if (const auto x = given.extra("project")) {
+    require_allowed(real_parameter("project", "", {}, 0, 1e15, ""), *x);
+    options.project_to = parse_number(*x);
+  }
+  options.fit = fit || options.project_to;
+  if (fit) {
+    const auto& sweeps = results.plan().experiment().sweeps;
+    if (kind != Kind::lines || sweeps.empty() || !experiment::numeric_values(sweeps.front())) {
+      throw InputError("a fit needs a chart of lines along a sweep of numbers");
+    }
+    if (given.extra("fit") != "best") options.growth = static_cast<statistics::Growth>(*fit);
+  }
+  return options;
+}
+
+}  // namespace nearopt::plot

@@ -1,0 +1,125 @@
+#include "core/plot/plot.hpp"
+
+#include "core/experiment/curves.hpp"
+#include "core/figure/svg_painter.hpp"
+#include "core/graph/input_error.hpp"
+#include "core/plot/drawing.hpp"
+
+namespace nearopt::plot {
+namespace {
+
+class MessageDrawing final : public Drawing {
+ public:
+  explicit MessageDrawing(std::string text) : text_(std::move(text)) {}
+
+  std::optional<Hit> draw(const Canvas& canvas, const Box& box, std::optional<Point> /*pointer*/) const override {
+    draw_message(canvas, text_, box);
+    return std::nullopt;
+  }
+
+ private:
+  std::string text_;
+};
+
+std::shared_ptr<const Drawing> drawing_of(const Results& results, const PlotOptions& options) {
+  if (const auto reason = why_unavailable(results, options.kind)) return std::make_shared<MessageDrawing>(*reason);
+  if (results.done() == 0) return std::make_shared<MessageDrawing>("No run has ended yet.");
+  if (options.kind == Kind::scatter) return scatter_drawing(results, options);
+  return options.kind == Kind::lines ? line_drawing(results, options) : heat_map_drawing(results, options);
+}
+
+// Whether a linear scale would crowd most of the values at its foot.
+bool wants_log_scale(std::vector<double> values, double least_factor) {
+  std::ranges::sort(values);
+  if (values.size() < 2 || values.front() <= 0 || values.back() < least_factor * values.front()) return false;
+  return values[(values.size() - 1) / 2] < 0.3 * values.back();
+}
+
+// "matching on gnm:n=30, seed 1"
+std::string setting_text(const experiment::Experiment& described) {
+  const Scenario& scenario = described.scenario;
+  std::string text = scenario.problem;
+  if (scenario.generator) {
+    Spec generator = *scenario.generator;
+    bool swept = false;
+    for (const experiment::Sweep& sweep : described.sweeps) {
+      for (const experiment::Swept& part : sweep.parts) {
+        swept = swept || part.parameter == "generator";
+        generator.set(part.parameter.substr(part.parameter.find('.') + 1), "");
+      }
+    }
+    if (!swept) text += " on " + generator.text();
+  }
+  return text + ", from seed " + std::to_string(scenario.seed);
+}
+
+}  // namespace
+
+PlotOptions suggested_options(const Results& results, std::optional<std::size_t> metric, Kind kind) {
+  const experiment::Plan& plan = results.plan();
+  PlotOptions options{.kind = kind, .metric = metric.value_or(results.find_metric(""))};
+  options.heat_series = plan.is_reference(0) && plan.series().size() > 1 ? 1 : 0;
+
+  const std::size_t shown = kind == Kind::scatter ? scatter_metric(results, options.metric) : options.metric;
+  std::vector<double> means;
+  for (const experiment::Curve& curve : experiment::curves_of(results, shown)) {
+    for (const std::size_t cell : curve.cells) {
+      if (const auto estimate = results.estimate(cell, curve.series, shown)) means.push_back(estimate->mean);
+    }
+  }
+  const MetricKind unit = results.metrics()[shown].kind;
+  options.log_y = (unit == MetricKind::number || unit == MetricKind::seconds) && wants_log_scale(means, 50);
+
+  const auto& sweeps = plan.experiment().sweeps;
+  const auto xs = sweeps.empty() ? std::nullopt : experiment::numeric_values(sweeps.front());
+  options.log_x = kind == Kind::scatter || (kind == Kind::lines && xs && wants_log_scale(*xs, 16));
+  return options;
+}
+
+std::optional<std::string> why_unavailable(const Results& results, Kind kind) {
+  if (kind == Kind::heat_map && results.plan().experiment().sweeps.size() < 2) return "A heat map needs two sweeps.";
+  return std::nullopt;
+}
+
+Plot::Plot(const Results& results, const PlotOptions& options) : drawing_(drawing_of(results, options)) {}
+
+std::optional<Hit> Plot::draw(figure::Painter& painter, const Box& box, const figure::Palette& palette,
+                              std::optional<Point> pointer) const {
+  const Canvas canvas{painter, palette};
+  return drawing_->draw(canvas, draw_captions(canvas, drawing_->captions, box), pointer);
+}
+
+std::string plot_svg(const Results& results, const PlotOptions& options) {
+  if (const auto reason = why_unavailable(results, options.kind)) throw InputError(*reason);
+  constexpr float em = 16;
+  constexpr float width = 52 * em;
+  constexpr float chart_height = 25 * em;
+  constexpr float row = 1.3F * em;
+  const figure::Palette& palette = figure::light_palette();
+  const auto drawing = drawing_of(results, options);
+  const experiment::Experiment& described = results.plan().experiment();
+
+  // The page grows to hold every caption, so they are first measured on an endless one.
+  figure::SvgPainter scratch({}, em, palette.background);
+  const Box endless{{em, 0}, {width - em, 1e5F}};
+  const float captions_height =
+      std::ceil(endless.height() - draw_captions({scratch, palette}, drawing->captions, endless).height());
+  const std::string& what = drawing->captions.title;
+  const auto title = wrapped(scratch, described.title.empty() ? what : described.title, endless.width());
+  const std::string subtitle = (described.title.empty() || what.empty() ? "" : what + ": ") + setting_text(described);
+  const float top = 1.2F * em + row * static_cast<float>(title.size() + 1);
+  const float bottom = top + captions_height + chart_height;
+
+  figure::SvgPainter painter({width, bottom + em}, em, palette.background);
+  Point pen{em, 0.8F * em + row / 2};
+  for (const std::string& line : title) {
+    painter.text(pen, line, {palette.text});
+    pen.y += row;
+  }
+  painter.text(pen, figure::elided(painter, subtitle, endless.width()), {palette.muted_text});
+  const Canvas canvas{painter, palette};
+  drawing->draw(canvas, draw_captions(canvas, drawing->captions, {{em, top}, {width - em, bottom}}), std::nullopt);
+  return painter.document();
+}
+
+}  // namespace nearopt::plot

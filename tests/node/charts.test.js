@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { load } from "../../wasm/module/index.js";
+import { nearopt } from "./command.js";
+
+const spec = {
+  title: "<script>a & b</script>",
+  scenario: { problem: "matching", generate: "gnm:m=20", solver: ["greedy", "random-greedy"], iterations: 2 },
+  sweeps: [{ n: [10, 20, 30] }],
+  repetitions: 5,
+};
+const folder = mkdtempSync(join(tmpdir(), "nearopt-"));
+const file = join(folder, "spec.json");
+writeFileSync(file, JSON.stringify(spec));
+
+test("the command saves the module's chart, in which a title stays text", async () => {
+  const path = join(folder, "chart.svg");
+  const { stdout } = nearopt(["experiment", file, "--svg", path, "--log-x", "--fit", "linear", "--jobs", "1"]);
+  assert.match(stdout, /random-greedy/);
+  const results = await (await load()).experiment({ spec, jobs: 1 });
+  const svg = results.svg({ logX: true, fit: "linear" });
+  assert.equal(readFileSync(path, "utf8"), svg);
+  assert.match(svg, /&lt;script&gt;a &amp; b/);
+  assert.match(svg, /log scale/);
+  assert.match(svg, /stroke-dasharray/);
+  assert.doesNotMatch(results.svg(), /<script|log scale|stroke-dasharray/);
+  assert.match(results.svg({ chart: "scatter" }), /against time/);
+  assert.throws(() => results.svg({ chart: "pie" }), /lines.*scatter.*heat-map/);
+});
+
+test("a chart that cannot be saved is refused", () => {
+  const path = join(folder, "refused.svg");
+  for (const [flags, cause] of [
+    [["--svg", path, "--chart", "heat-map"], /needs two sweeps/],
+    [["--svg", join(folder, "absent", "chart.svg")], /no such folder/],
+    [["--log-y"], /--log-y needs --svg/],
+  ]) {
+    const { status, stderr } = nearopt(["experiment", file, ...flags]);
+    assert.equal(status, 2);
+    assert.match(stderr, cause);
+  }
+  assert.ok(!existsSync(path));
+});
