@@ -38,7 +38,7 @@ class HeatMapDrawing final : public Drawing {
       const std::string amount = mean.estimate ? wording_.amount(mean.estimate->mean) : mean.runs > 0 ? "×" : "";
       labels_.push_back(amount + (mean.has_caveat() ? "*" : ""));
     }
-    const auto any = [&](auto holds) { return std::ranges::any_of(means_, holds); };
+    const auto any = [&](auto holds) { return std::any_of(means_.begin(), means_.end(), holds); };
     std::vector<std::string>& notes = captions.notes;
     notes.push_back("Means for " + wording_.series[series] + ".");
     if (any([](const Mean& mean) { return mean.published.has_value(); })) notes[0] += " In brackets: as published.";
@@ -69,9 +69,10 @@ class HeatMapDrawing final : public Drawing {
     figure::draw_axes(canvas.painter, box, grid.x, columns, up, rows, canvas.palette);
     canvas.painter.rectangle(grid.box(), canvas.palette.background, 0);
 
-    const bool labelled = size.y > 1.1F * em && std::ranges::all_of(labels_, [&](const std::string& label) {
-                            return canvas.painter.text_width(label) + 0.3F * em < size.x;
-                          });
+    const bool labelled =
+        size.y > 1.1F * em && std::all_of(labels_.begin(), labels_.end(), [&](const std::string& label) {
+          return canvas.painter.text_width(label) + 0.3F * em < size.x;
+        });
     std::optional<std::size_t> hovered;
     for (std::size_t cell = 0; cell < means_.size(); ++cell) {
       draw_cell(canvas, cell, tile(grid, cell), bar, labelled);

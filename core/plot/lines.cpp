@@ -22,7 +22,7 @@ LineDrawing::LineDrawing(const Results& results, const PlotOptions& options)
     for (std::size_t i = 0; i < xs.size(); ++i) {
       if (x_.can_show(xs[i])) add_point(line, xs[i] + shift, {results, curve.cells[i], curve.series, options.metric});
     }
-    std::ranges::stable_sort(line.points, {}, &LinePoint::x);
+    std::stable_sort(line.points.begin(), line.points.end(), [](auto& a, auto& b) { return a.x < b.x; });
     captions.keys.push_back({curve.label, x_.categories.empty() ? Key::Look::line : Key::Look::dot, line.style});
   }
   if (has_published_) captions.keys.push_back({"published", Key::Look::hollow});
@@ -44,7 +44,7 @@ std::vector<double> LineDrawing::lay_out_x(const Results& results, const std::ve
   }
   const experiment::Sweep& sweep = sweeps.front();
   std::vector<double> xs = experiment::numeric_values(sweep).value_or(std::vector<double>{});
-  if (xs.size() < 2 || !std::ranges::all_of(xs, [](double x) { return std::isfinite(x); })) {
+  if (xs.size() < 2 || !std::all_of(xs.begin(), xs.end(), [](double x) { return std::isfinite(x); })) {
     x_ = {sweep_name(results, 0), sweep.values()};
     xs.clear();
     while (xs.size() < sweep.values().size()) xs.push_back(static_cast<double>(xs.size()));
@@ -90,7 +90,8 @@ void LineDrawing::add_point(Line& line, double x, Mean mean) {
 void LineDrawing::add_fit(const Results& results, const experiment::Curve& curve, const PlotOptions& options,
                           Line& line) {
   const std::vector<statistics::Fit> fits = experiment::fits_of(results, curve, options.metric);
-  const auto fit = options.growth ? std::ranges::find(fits, *options.growth, &statistics::Fit::growth) : fits.begin();
+  const auto fit = std::find_if(fits.begin(), fits.end(),
+                                [&](auto& each) { return !options.growth || each.growth == options.growth; });
   if (fit == fits.end() || line.points.empty()) {
     const std::string need = fits.empty() ? "means at three values" : "positive values";
     captions.notes.push_back("No fit for " + curve.label + ": it needs " + need + ".");

@@ -13,7 +13,7 @@ PlotOptions named_options(const experiment::Results& results, const Link& given)
     const auto text = given.extra(name);
     if (!text) return std::optional<std::size_t>();
     require_allowed(choice_parameter(name, "", choices, ""), *text);
-    return std::optional<std::size_t>(std::ranges::find(choices, *text) - choices.begin());
+    return std::optional<std::size_t>(std::find(choices.begin(), choices.end(), *text) - choices.begin());
   };
   // These choices are in the order of their enumerations.
   const auto kind = static_cast<Kind>(choice("chart", {"lines", "scatter", "heat-map"}).value_or(0));

@@ -30,7 +30,7 @@ std::shared_ptr<const Drawing> drawing_of(const Results& results, const PlotOpti
 
 // Whether a linear scale would crowd most of the values at its foot.
 bool wants_log_scale(std::vector<double> values, double least_factor) {
-  std::ranges::sort(values);
+  std::sort(values.begin(), values.end());
   if (values.size() < 2 || values.front() <= 0 || values.back() < least_factor * values.front()) return false;
   return values[(values.size() - 1) / 2] < 0.3 * values.back();
 }

@@ -87,7 +87,7 @@ class ScatterDrawing final : public Drawing {
         without_figure += results.tally(cell, each).runs - static_cast<double>(estimate ? estimate->count : 0);
       }
     }
-    if (std::ranges::any_of(dots_, [](const Dot& dot) { return dot.caveats != 0; })) {
+    if (std::any_of(dots_.begin(), dots_.end(), [](const Dot& dot) { return dot.caveats != 0; })) {
       captions.keys.push_back({"with a caveat", Key::Look::hollow});
     }
     std::vector<std::string>& notes = captions.notes;

@@ -63,7 +63,9 @@ std::string sweep_name(const Results& results, std::size_t sweep) {
   for (const Parameter& known : experiment::sweepable_parameters(results.plan().cells().front().scenario)) {
     if (known.id != parts.front().parameter || known.label.empty()) continue;
     const auto same = [](unsigned char a, unsigned char b) { return std::tolower(a) == (b == '-' ? ' ' : b); };
-    name = std::ranges::equal(known.label, known.id, same) ? known.label : known.label + " (" + known.id + ")";
+    name = std::equal(known.label.begin(), known.label.end(), known.id.begin(), known.id.end(), same)
+               ? known.label
+               : known.label + " (" + known.id + ")";
   }
   for (std::size_t i = 1; i < parts.size(); ++i) name += (i == 1 ? ", in step with " : " and ") + parts[i].parameter;
   return name;
