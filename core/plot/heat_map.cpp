@@ -135,11 +135,15 @@ class HeatMapDrawing final : public Drawing {
     }
     const figure::TextStyle style{ink_on(fill), Align::center};
     if (!labelled) {
-      if (mean.runs > 0 && !mean.estimate) {
-        canvas.painter.text(box.center(), "×", style);
-      } else if (mean.has_caveat()) {
-        canvas.painter.text(box.center(), "*", style);
-      }
+      // Strokes make the cross and the star, since a cell may be smaller than a letter.
+      const float reach = std::min({0.2F * canvas.em, 0.3F * box.width(), 0.3F * box.height()});
+      const auto stroke = [&](Point arm) {
+        canvas.painter.line(box.center() - arm * reach, box.center() + arm * reach, {style.color});
+      };
+      if (mean.runs == 0 || (mean.estimate && !mean.has_caveat())) return;
+      stroke({1, 0.8F});
+      stroke({1, -0.8F});
+      if (mean.estimate) stroke({0, 1.25F});
       return;
     }
     const std::string published = mean.published ? "(" + wording_.amount(*mean.published) + ")" : "";
