@@ -115,6 +115,12 @@ void SvgPainter::text(Point anchor, std::string_view text, const TextStyle& styl
   body_ += ">" + xml_escaped(text) + "</text>\n";
 }
 
+void SvgPainter::heading(Point anchor, std::string_view words, Color color, float scale) {
+  body_ += "<g" + attribute("transform", "scale(" + svg_number(scale) + ")") + ">\n";
+  text(anchor * (1 / scale), words, {color});
+  body_ += "</g>\n";
+}
+
 void SvgPainter::push_clip(const Box& box) {
   const std::string id = "clip" + std::to_string(++clip_count_);
   body_ += "<clipPath" + attribute("id", id) + "><rect" + box_attributes(box) + "/></clipPath>\n<g" +

@@ -23,6 +23,8 @@ class SvgPainter final : public Painter {
   void circle(Point center, float radius, Color fill) override;
   void rectangle(const Box& box, Color fill, float rounding) override;
   void text(Point anchor, std::string_view text, const TextStyle& style) override;
+  // Text from the left that is `scale` times the usual size.
+  void heading(Point anchor, std::string_view words, Color color, float scale);
   void push_clip(const Box& box) override;
   void pop_clip() override;
 

@@ -80,7 +80,7 @@ class LinePainter {
       if (point.y && !flagged && figure::length(center - last) < 0.8F * em) continue;
       last = center;
       mark(point, 0.25F * em);
-      if (flagged) painter_.text(center + Point{0.55F, -0.3F} * em, "*", {canvas_.palette.text, Align::center});
+      if (flagged) draw_star(center + Point{0.55F, -0.5F} * em);
     }
   }
 
@@ -97,6 +97,13 @@ class LinePainter {
   }
 
  private:
+  // A typeface's asterisk is too small to notice.
+  void draw_star(Point center) const {
+    for (const Point arm : {Point{0, 0.25F}, Point{0.22F, 0.125F}, Point{0.22F, -0.125F}}) {
+      painter_.line(center - arm * canvas_.em, center + arm * canvas_.em, {canvas_.palette.text, 0.08F * canvas_.em});
+    }
+  }
+
   // On a log scale, an interval that reaches zero runs to the axis.
   [[nodiscard]] Point at(double x, double y) const {
     return std::isfinite(grid_.y.warped(y)) ? grid_.place(x, y) : Point{grid_.x.pixel(x), grid_.y.start};
@@ -149,8 +156,20 @@ std::optional<Hit> LineDrawing::hover(const Canvas& canvas, const Grid& grid, Po
     }
   }
   if (!nearest) return std::nullopt;
-  LinePainter(canvas, grid, *nearest_line).mark(*nearest, 0.4F * canvas.em);
-  return wording_.hit_on(nearest->mean);
+  const LinePainter chosen(canvas, grid, *nearest_line);
+  chosen.mark(*nearest, 0.4F * canvas.em);
+  Hit hit = wording_.hit_on(nearest->mean);
+
+  // The pointer cannot reach the points that this one covers.
+  const auto index = static_cast<std::size_t>(nearest - nearest_line->points.data());
+  for (std::size_t i = 0; i < lines_.size(); ++i) {
+    const LinePoint& other = lines_[i].points[index];
+    if (&other == nearest || other.mean.runs == 0) continue;
+    if (figure::length(chosen.place(other) - chosen.place(*nearest)) > 2) continue;
+    const std::string amount = other.mean.estimate ? wording_.amount(other.mean.estimate->mean) : "none";
+    hit.lines.push_back("Also " + captions.keys[i].label + ": " + amount + (other.mean.has_caveat() ? "*" : ""));
+  }
+  return hit;
 }
 
 }  // namespace nearopt::plot

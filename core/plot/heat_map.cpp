@@ -110,7 +110,8 @@ class HeatMapDrawing final : public Drawing {
     const auto level = [&](int step) { return std::lerp(bar.start, bar.end, static_cast<float>(step) / steps); };
     for (int step = 0; step < steps; ++step) {
       const figure::Color color = heat_color(canvas.palette, (static_cast<float>(step) + 0.5F) / steps);
-      canvas.painter.rectangle({{edge - em, level(step + 1)}, {edge, level(step)}}, color, 0);
+      // Steps overlap, or rounding could leave a seam.
+      canvas.painter.rectangle({{edge - em, level(step + 1)}, {edge, level(std::max(step - 1, 0))}}, color, 0);
     }
     const figure::Color ink = canvas.palette.muted_text;
     for (const figure::Tick& tick : ticks) {

@@ -113,7 +113,7 @@ void LineDrawing::add_fit(const Results& results, const experiment::Curve& curve
       x_.include(end.x);
       y_.include(end.y);
     } else {
-      captions.notes.push_back("The fit for " + curve.label + " is off the scale" + where + ".");
+      key.value = "off the scale" + where;
     }
   }
   constexpr int segments = 96;

@@ -41,7 +41,7 @@ class LineDrawing final : public Drawing {
   Wording wording_;
   Dimension x_;
   Dimension y_;
-  std::vector<Line> lines_;
+  std::vector<Line> lines_;  // In the order of the first keys, and with equally many points.
   bool has_published_ = false;
   bool has_intervals_ = false;
   std::size_t without_mean_ = 0;

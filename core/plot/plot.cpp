@@ -94,7 +94,8 @@ std::string plot_svg(const Results& results, const PlotOptions& options) {
   constexpr float em = 16;
   constexpr float width = 52 * em;
   constexpr float chart_height = 25 * em;
-  constexpr float row = 1.3F * em;
+  constexpr float row = 1.45F * em;
+  constexpr float title_scale = 1.3F;
   const figure::Palette& palette = figure::light_palette();
   const auto drawing = drawing_of(results, options);
   const experiment::Experiment& described = results.plan().experiment();
@@ -105,7 +106,7 @@ std::string plot_svg(const Results& results, const PlotOptions& options) {
   const float captions_height =
       std::ceil(endless.height() - draw_captions({scratch, palette}, drawing->captions, endless).height());
   const std::string& what = drawing->captions.title;
-  const auto title = wrapped(scratch, described.title.empty() ? what : described.title, endless.width());
+  const auto title = wrapped(scratch, described.title.empty() ? what : described.title, endless.width() / title_scale);
   const std::string subtitle = (described.title.empty() || what.empty() ? "" : what + ": ") + setting_text(described);
   const float top = 1.2F * em + row * static_cast<float>(title.size() + 1);
   const float bottom = top + captions_height + chart_height;
@@ -113,7 +114,7 @@ std::string plot_svg(const Results& results, const PlotOptions& options) {
   figure::SvgPainter painter({width, bottom + em}, em, palette.background);
   Point pen{em, 0.8F * em + row / 2};
   for (const std::string& line : title) {
-    painter.text(pen, line, {palette.text});
+    painter.heading(pen, line, palette.text, title_scale);
     pen.y += row;
   }
   painter.text(pen, figure::elided(painter, subtitle, endless.width()), {palette.muted_text});

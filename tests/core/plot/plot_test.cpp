@@ -73,6 +73,14 @@ TEST_CASE("plot: a mean stands where its axes say, and tells its interval") {
   CHECK_FALSE(says(plot, "*"));
 }
 
+TEST_CASE("plot: a point tells of those that it covers") {
+  const Results results = made_up(plotted("sweep=n=20,30,40&repetitions=1"));
+  const Plot plot(results, {.metric = results.find_metric("seconds")});
+  CHECK(hit_at_labels(plot, "30", "4 s").lines == std::vector<std::string>{"random-greedy", "n = 30", "Time: 4 s",
+                                                                           "1 run", "Also blossom: 4 s",
+                                                                           "Also greedy: 4 s"});
+}
+
 TEST_CASE("plot: a heat map's cells follow both sweeps") {
   const Results results = made_up(plotted("sweep=n=21,31,41&sweep=m=17,19&repetitions=1"));
   const Plot plot(results, {.kind = Kind::heat_map, .metric = results.find_metric("seconds"), .heat_series = 2});
