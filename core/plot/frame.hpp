@@ -53,7 +53,6 @@ struct Dimension {
   std::vector<std::string> categories;  // If any, they stand at 0, 1, 2 and so on.
   double low = HUGE_VAL;
   double high = -HUGE_VAL;
-  bool whole = true;  // So is every value.
 
   Dimension() = default;
   Dimension(const std::string& name, MetricKind kind, bool log);

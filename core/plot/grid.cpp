@@ -11,6 +11,7 @@ Dimension::Dimension(const std::string& name, MetricKind kind, bool log) : kind(
   axis.label = log ? name + ", log scale" : name;
   axis.scale = log ? figure::Scale::log : figure::Scale::linear;
   axis.unit = kind == MetricKind::seconds ? figure::Unit::seconds : figure::Unit::number;
+  axis.whole = kind == MetricKind::number;  // Until a value is not.
 }
 
 Dimension::Dimension(const std::string& name, std::vector<std::string> categories)
@@ -21,7 +22,7 @@ void Dimension::include(double value) {
   if (!can_show(value)) return;
   low = std::min(low, value);
   high = std::max(high, value);
-  whole = whole && value == std::floor(value);
+  axis.whole = axis.whole && value == std::floor(value);
 }
 
 figure::Ruler Dimension::ruler(float start, float end, float margin) const {
@@ -56,8 +57,7 @@ std::vector<figure::Tick> Dimension::ticks(const figure::Ruler& ruler, float spa
   // The margins may reach values that cannot occur.
   std::erase_if(ticks, [&](const figure::Tick& tick) {
     if (tick.value < 0 && low >= 0) return true;
-    if (is_percentage(kind)) return tick.value > 1 + 1e-9 && high <= 1;
-    return kind == MetricKind::number && whole && std::abs(tick.value - std::round(tick.value)) > 1e-6;
+    return is_percentage(kind) && tick.value > 1 + 1e-9 && high <= 1;
   });
   return ticks;
 }
