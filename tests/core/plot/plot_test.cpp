@@ -140,7 +140,7 @@ TEST_CASE("plot: every chart keeps its words apart and within its box") {
           CAPTURE(kind);
           CHECK(painter.finite);
           CHECK(painter.collision() == "");
-          CHECK(std::ranges::all_of(painter.labels, [&](const auto& label) {
+          CHECK(std::all_of(painter.labels.begin(), painter.labels.end(), [&](const auto& label) {
             return box.grown(1).contains(label.box.min) && box.grown(1).contains(label.box.max);
           }));
         }
