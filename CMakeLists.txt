@@ -3,12 +3,17 @@ cmake_minimum_required(VERSION 3.22)
 project(nearopt VERSION 0.1.0 LANGUAGES CXX)
 
 option(NEAROPT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(NEAROPT_INSTALL "Let cmake --install copy the core" ${PROJECT_IS_TOP_LEVEL})
 option(NEAROPT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  # Inside another project, Emscripten too builds only the core.
+  set(NEAROPT_PAGE ${EMSCRIPTEN})
+endif()
 
 # A fused multiply-add would give a seed different results on different processors.
 add_compile_options(-ffp-contract=off)
@@ -31,7 +36,10 @@ include(core/dependencies.cmake)
 include(core/sources.cmake)
 
 add_subdirectory(core)
-if(EMSCRIPTEN)
+if(NEAROPT_INSTALL)
+  include(core/install.cmake)
+endif()
+if(NEAROPT_PAGE)
   add_subdirectory(wasm)
   add_subdirectory(web)
 endif()

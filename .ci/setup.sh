@@ -75,7 +75,8 @@ setup_node() {
            process.exit(major > 18 || (major === 18 && minor >= 18) ? 0 : 1)' || fail "Node 18.18 or later is needed"
   if ! cmp -s package-lock.json node_modules/.installed-lock; then
     say "Installing with npm: the tools in package.json"
-    npm ci --ignore-scripts --loglevel=error
+    # Our own prepare script calls ./dev, so no scripts. The other flags undo what an npm that runs it may pass down.
+    npm ci --ignore-scripts --include=dev --no-dry-run --no-global --prefix . --loglevel=error
     cp package-lock.json node_modules/.installed-lock
   fi
 }

@@ -1,4 +1,4 @@
-# Gives a target every .cpp file under the listed folders, and the project's warnings.
+# Gives a target every .cpp file under the listed folders, the dependencies' headers, and the project's warnings.
 # Each folder compiles as one translation unit, which makes the build and clang-tidy several times faster.
 # So names that are local to a file must differ from those of its neighbours in the same namespace.
 function(nearopt_sources target)
@@ -13,8 +13,9 @@ function(nearopt_sources target)
     target_sources(${target} PRIVATE ${files})
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  target_include_directories(${target} SYSTEM PRIVATE "${NEAROPT_DEPENDENCY_HEADERS}")
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
-  if(PROJECT_IS_TOP_LEVEL)
+  if(PROJECT_IS_TOP_LEVEL AND NEAROPT_TESTS)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Werror>)
   endif()
 endfunction()

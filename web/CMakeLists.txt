@@ -20,8 +20,9 @@ target_link_options(app PRIVATE -O1 -Wl,--strip-all --bind --no-entry -sMODULARI
 set(dist "${PROJECT_SOURCE_DIR}/dist")
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS *.js *.css "${PROJECT_SOURCE_DIR}/wasm/worker/*.js")
 add_custom_command(
-  OUTPUT "${dist}/index.html"
-  COMMAND node web/bundle.js "$<TARGET_FILE_DIR:app>"
+  OUTPUT "${dist}/index.html" "${dist}/NOTICES.txt"
+  COMMAND node web/bundle.js "$<TARGET_FILE_DIR:app>" "${NEAROPT_DEPENDENCY_LICENSES}" "${imgui_SOURCE_DIR}"
+          "${EMSCRIPTEN_ROOT_PATH}"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
-  DEPENDS app engine engine_dist "${PROJECT_SOURCE_DIR}/index.html" ${scripts})
+  DEPENDS app engine engine_dist "${PROJECT_SOURCE_DIR}/index.html" "${PROJECT_SOURCE_DIR}/LICENSE" ${scripts})
 add_custom_target(page ALL DEPENDS "${dist}/index.html")

@@ -1,5 +1,5 @@
 // Writes dist/index.html from the shell, the scripts, both WebAssembly modules and the fonts.
-// The argument is the folder in which the application was linked.
+// The arguments are folders: where the application was linked, the libraries' licences, Dear ImGui and Emscripten.
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
@@ -8,7 +8,11 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import subsetFont from "subset-font";
 
-const appFolder = resolve(process.argv[2]);
+import { fileNotice, libraryNotices, noticesHtml, noticesText, packageNotices, runtimeNotices } from "./notices.js";
+
+const [appFolder, licenseFolder, imguiFolder, emscriptenFolder] = process.argv.slice(2).map((path) => resolve(path));
+/** @type {string[]} */
+const bundledFiles = [];
 
 // Latin, Greek and Cyrillic, with punctuation, arrows and the signs of mathematics.
 const alphabets = [
@@ -34,7 +38,9 @@ function font(weight) {
 
 /** @param {import("esbuild").BuildOptions} options */
 function bundle(options) {
-  return buildSync({ ...options, bundle: true, minify: true, target: "es2022", write: false }).outputFiles[0].text;
+  const built = buildSync({ ...options, bundle: true, minify: true, target: "es2022", write: false, metafile: true });
+  bundledFiles.push(...Object.keys(built.metafile.inputs));
+  return built.outputFiles[0].text;
 }
 
 /**
@@ -61,4 +67,17 @@ const page = readFileSync("index.html", "utf8")
   .replace("<!-- style -->", () => `<style>${bundle({ entryPoints: ["web/browser/page.css"] })}</style>`)
   .replace("<!-- assets -->", () => assetTags.join("\n"))
   .replace("<!-- script -->", () => `<script>${script("web/browser/main.js", "boot", `${appFolder}/app.js`)}</script>`);
-writeFileSync("dist/index.html", page);
+
+// Last, when every bundle has been made.
+const dependencies = [
+  ...libraryNotices(licenseFolder, imguiFolder),
+  ...runtimeNotices(emscriptenFolder),
+  ...packageNotices(bundledFiles),
+  fileNotice("Inter", "node_modules/@expo-google-fonts/inter/LICENSE_FONT"),
+];
+const notices = [fileNotice("Nearopt", "LICENSE"), ...dependencies.sort((a, b) => a.name.localeCompare(b.name, "en"))];
+writeFileSync("dist/NOTICES.txt", noticesText(notices));
+writeFileSync(
+  "dist/index.html",
+  page.replace("<!-- notices -->", () => noticesHtml(notices)),
+);

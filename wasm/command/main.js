@@ -5,12 +5,13 @@ import { commandHelp, parseArguments } from "./arguments.js";
 import { experiment } from "./experiment.js";
 import { generate } from "./generate.js";
 import { list } from "./list.js";
+import { page } from "./page.js";
 import { serve } from "./serve.js";
 import { solve } from "./solve.js";
 import { columns, printable } from "./text.js";
 
 /** @type {Record<string, import("./arguments.js").Command>} */
-const commands = { solve, generate, list, experiment, serve };
+const commands = { solve, generate, list, experiment, serve, page };
 
 function overview() {
   const rows = Object.entries(commands).map(([name, command]) => [`  ${name}`, command.summary]);
