@@ -20,6 +20,7 @@ void check_sweeps(const std::vector<Sweep>& sweeps) {
       if (!seen.insert(parameter).second) throw InputError(parameter + " is swept twice");
       if (values.empty()) throw InputError("the sweep of " + parameter + " has no values");
       if (values.size() == sweep.values().size()) continue;
+      if (is_limit(parameter) && values.size() == cells * sweep.values().size()) continue;
       throw InputError(parameter + " moves with " + sweep.parameter() + ", so it needs " +
                        counted(static_cast<double>(sweep.values().size()), "value") + " too");
     }
@@ -76,9 +77,9 @@ void Plan::make_cells() {
     Cell cell{position, experiment_.scenario};
     std::vector<std::size_t> graph_position(sweeps.size());
     for (std::size_t axis = 0; axis < sweeps.size(); ++axis) {
-      for (const auto& [parameter, values] : sweeps[axis].parts) {
-        if (changes_graph(cell.scenario, parameter)) graph_position[axis] = position[axis];
-        set_parameter(cell.scenario, parameter, values[position[axis]]);
+      for (const Swept& part : sweeps[axis].parts) {
+        if (changes_graph(cell.scenario, part.parameter)) graph_position[axis] = position[axis];
+        set_parameter(cell.scenario, part.parameter, swept_value(cell, axis, part));
       }
     }
     validate(cell.scenario);
@@ -87,6 +88,12 @@ void Plan::make_cells() {
     groups_[cell.group].push_back(cells_.size());
     cells_.push_back(std::move(cell));
   }
+}
+
+const std::string& Plan::swept_value(const Cell& cell, std::size_t axis, const Swept& part) const {
+  const std::size_t length = experiment_.sweeps[axis].values().size();
+  const std::size_t row = part.values.size() > length ? cell.position.front() : 0;
+  return part.values[row * length + cell.position[axis]];
 }
 
 const Spec& Plan::solver_at(const Place& place) const {

@@ -41,6 +41,8 @@ class Plan {
   // The first sweep varies slowest.
   [[nodiscard]] const std::vector<Cell>& cells() const { return cells_; }
   [[nodiscard]] const std::vector<std::size_t>& cells_of_group(std::size_t group) const { return groups_[group]; }
+  // What a part of the sweep `axis` sets its parameter to.
+  [[nodiscard]] const std::string& swept_value(const Cell& cell, std::size_t axis, const Swept& part) const;
   // The reference's id, unless the scenario goes without, and then each solver as it is listed.
   [[nodiscard]] const std::vector<std::string>& series() const { return series_; }
   [[nodiscard]] bool is_reference(std::size_t series) const { return series < reference_count(); }

@@ -13,8 +13,8 @@ Json point_json(const Results& results, std::size_t cell, std::size_t series) {
   const Tally& tally = results.tally(cell, series);
   Json json{{"at", Json::object()}, {"solver", plan.series()[series]}, {"runs", tally.runs}};
   for (std::size_t axis = 0; axis < sweeps.size(); ++axis) {
-    for (const auto& [parameter, values] : sweeps[axis].parts) {
-      json["at"][parameter] = setting_json(values[plan.cells()[cell].position[axis]]);
+    for (const Swept& part : sweeps[axis].parts) {
+      json["at"][part.parameter] = setting_json(plan.swept_value(plan.cells()[cell], axis, part));
     }
   }
   for (std::size_t i = 0; i < results.caveats().size(); ++i) json["counts"][results.caveats()[i].id] = tally.counts[i];

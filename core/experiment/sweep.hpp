@@ -19,6 +19,7 @@ struct Swept {
 };
 
 // One axis of an experiment. Its first parameter labels it; any others move in step, as m = 4n does with n.
+// A limit that moves with the second axis may instead list a value for every combination, row by row.
 struct Sweep {
   std::vector<Swept> parts;
 
@@ -36,6 +37,8 @@ std::vector<std::string> parse_values(std::string_view text);
 
 // Every name that a sweep of this scenario accepts, in its shortest form, with the parameter's label, help and range.
 std::vector<Parameter> sweepable_parameters(const Scenario& scenario);
+
+bool is_limit(const std::string& name);
 
 // These throw an InputError for a name that is unknown or ambiguous.
 bool changes_graph(const Scenario& scenario, const std::string& parameter);

@@ -10,8 +10,6 @@
 namespace nearopt::experiment {
 namespace {
 
-bool is_limit(const std::string& name) { return name == "time-limit" || name == "iterations"; }
-
 bool answers_to(const Spec& spec, const std::vector<Parameter>& parameters, const std::string& name) {
   return std::any_of(parameters.begin(), parameters.end(), [&](const Parameter& parameter) {
     return name == parameter.id || name == spec.id + "." + parameter.id;
@@ -39,6 +37,8 @@ Parameter generator_choice() {
 }
 
 }  // namespace
+
+bool is_limit(const std::string& name) { return name == "time-limit" || name == "iterations"; }
 
 std::vector<Parameter> sweepable_parameters(const Scenario& scenario) {
   std::vector<Parameter> list;

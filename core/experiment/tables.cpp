@@ -29,7 +29,7 @@ Row key_cells(const Plan& plan, std::size_t cell, std::size_t series) {
   Row row;
   const auto& sweeps = plan.experiment().sweeps;
   for (std::size_t axis = 0; axis < sweeps.size(); ++axis) {
-    for (const Swept& part : sweeps[axis].parts) row.push_back(part.values[plan.cells()[cell].position[axis]]);
+    for (const Swept& part : sweeps[axis].parts) row.push_back(plan.swept_value(plan.cells()[cell], axis, part));
   }
   row.push_back(plan.series()[series]);
   return row;
