@@ -1,24 +1,24 @@
 #include "core/experiment/presets/presets.hpp"
 
+#include "core/experiment/presets/papers.hpp"
 #include "core/graph/input_error.hpp"
 #include "core/io/text.hpp"
 
 namespace nearopt::experiment {
 
 const std::vector<Preset>& all_presets() {
-  static const std::vector<Preset> presets{{
-      .id = "figueiredo-exponent",
-      .name = "The exponent study",
-      .paper = "Figueiredo",
-      .summary = "The higher the exponent, the nearer probabilistic greedy comes to plain greedy.",
-      .quick = "generate=density:n=504,density=0.5&solver=probabilistic-greedy"
-               "&sweep=exponent=1,10,100/iterations=48,29,9&repetitions=5",
-      .full = "generate=density:n=504,density=0.5&solver=probabilistic-greedy"
-              "&sweep=exponent=1,10,100/iterations=48,29,9&repetitions=30",
-      .published = {{{"1"}, "probabilistic-greedy", "ratio", 0.699},
-                    {{"10"}, "probabilistic-greedy", "ratio", 0.922},
-                    {{"100"}, "probabilistic-greedy", "ratio", 0.982}},
-  }};
+  static const std::vector<Preset> presets = [] {
+    std::vector<Preset> all;
+    const auto add = [&](const char* paper, std::vector<Preset> own) {
+      for (Preset& preset : own) all.emplace_back(std::move(preset)).paper = paper;
+    };
+    add("Figueiredo", figueiredo_presets());
+    add("Shih", shih_presets());
+    add("Brændeland", braendeland_presets());
+    add("Scholvin", scholvin_presets());
+    add("Boston University", boston_presets());
+    return all;
+  }();
   return presets;
 }
 
