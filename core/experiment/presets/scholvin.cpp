@@ -99,7 +99,7 @@ std::vector<Preset> scholvin_presets() {
   const std::string searches = "problem=longest-path&solver=genetic&solver=tabu&solver=annealing";
   const std::string to_3 = searches + "&solver=lookahead:k=2&solver=lookahead:k=3";
   const std::string to_5 = to_3 + "&solver=lookahead:k=4&solver=lookahead:k=5";
-  const std::string quick = "&" + std::string(run_to_the_end) + "&repetitions=8";
+  const std::string quick = "&" + std::string(run_to_the_end) + "&repetitions=20";
   // The thesis ran no deep lookahead on its large graphs. Here a minute's limit ends any run that is too long.
   const std::string full = "&time-limit=60&repetitions=8&sweep=n=12,32,100,500,1000";
   const std::string sparse_full = to_5 + "&generate=digraph" + full + "&sweep=outdegree=3,8,16";
@@ -113,13 +113,15 @@ std::vector<Preset> scholvin_presets() {
        .published = scholvin_figures(scholvin_sparse, "value")},
       {.id = "scholvin-dense",
        .name = "Path lengths, dense (tables X and XI)",
-       .summary = "Lookahead and tabu search come near the optimum. Our annealing does far better than the thesis's.",
+       .summary = "Lookahead and tabu search come near the optimum. At n = 100, our annealing does far better than the "
+                  "thesis's.",
        .quick = to_3 + "&generate=digraph&metric=value" + quick + "&sweep=n=12,32,100&sweep=p=0.5",
        .full = to_5 + "&generate=digraph&metric=value" + full + "&sweep=p=0.5,0.9",
        .published = scholvin_figures(scholvin_dense, "value")},
       {.id = "scholvin-edge-weights",
        .name = "Mean edge weights (table XVII)",
-       .summary = "A random arc weighs about 50. Lookahead picks the heaviest arcs, but the optimum has more of them.",
+       .summary =
+           "A random arc weighs about 50. Lookahead picks heavier arcs than the optimum, which wins by having more.",
        .quick = to_5 + "&generate=digraph&metric=meanWeight" + quick + "&sweep=n=12,32,100&sweep=outdegree=8",
        .full = sparse_full + "&metric=meanWeight",
        .published = scholvin_figures(scholvin_edge_weights, "meanWeight")},

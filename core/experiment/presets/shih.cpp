@@ -54,7 +54,7 @@ std::vector<Preset> shih_presets() {
   const std::string chain = "metropolis:iterations=1000000000";
   const std::string short_chain = "metropolis:iterations=5000000";
   const std::string start = "problem=assignment&generate=bipartite&solver=" + ants + "&solver=";
-  const std::string quick = start + short_chain + "&repetitions=4&sweep=n=100,200";
+  const std::string quick = start + short_chain + "&repetitions=2&sweep=n=100,200";
   const std::string full = start + chain + "&repetitions=1&sweep=n=100,200,...,2000";
   const std::vector<PaperColumn> columns{{ants, "ratio"}, {chain, "ratio"}, {"hungarian", "value"}};
   const std::string shortened = " The quick size gives Metropolis 5 million flips, not the paper's billion.";
@@ -71,12 +71,14 @@ std::vector<Preset> shih_presets() {
       {.id = "shih-two-percent",
        .name = "Graphs with 2% of the edges (table 4.3)",
        .summary = "Each worker can take one job in fifty. The ants do better than on complete graphs." + shortened,
-       .quick = quick + ",300/degree=2,4,6",
+       .quick = quick + "/degree=2,4",
        .full = full + "/degree=2,4,...,40",
        .published = paper_figures(shih_two_percent, columns)},
       {.id = "shih-sparse",
        .name = "Sparse graphs (tables 4.4 and 4.11 to 4.13)",
-       .summary = "With 5, 10 or 20 edges a worker, the ants come within a few percent at every size." + shortened,
+       .summary = "With 5, 10 or 20 edges a worker, the ants come within a few percent, except that ours fall far "
+                  "short of the paper's at n = 100, degree 20." +
+                  shortened,
        .quick = quick + "&sweep=degree=5,10,20",
        .full = full + "&sweep=degree=5,10,20",
        .published = paper_figures(shih_sparse, columns)},
