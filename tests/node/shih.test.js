@@ -1,4 +1,4 @@
-// Shih's figures, as percentages of the optimum. The slow rows are in docs/algorithms/assignment.md.
+// Shih's figures, as percentages of the optimum. The slow rows are in docs/papers.md.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "../../wasm/module/index.js";

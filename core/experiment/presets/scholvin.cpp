@@ -99,7 +99,8 @@ std::vector<Preset> scholvin_presets() {
   const std::string searches = "problem=longest-path&solver=genetic&solver=tabu&solver=annealing";
   const std::string to_3 = searches + "&solver=lookahead:k=2&solver=lookahead:k=3";
   const std::string to_5 = to_3 + "&solver=lookahead:k=4&solver=lookahead:k=5";
-  const std::string quick = "&" + std::string(run_to_the_end) + "&repetitions=20";
+  const std::string unlimited = "&" + std::string(run_to_the_end);
+  const std::string quick = unlimited + "&repetitions=20";
   // The thesis ran no deep lookahead on its large graphs. Here a minute's limit ends any run that is too long.
   const std::string full = "&time-limit=60&repetitions=8&sweep=n=12,32,100,500,1000";
   const std::string sparse_full = to_5 + "&generate=digraph" + full + "&sweep=outdegree=3,8,16";
@@ -130,7 +131,8 @@ std::vector<Preset> scholvin_presets() {
        .summary = "When 60% of the arcs weigh 0, a blind path keeps 40% of its length, and lookahead far more. The "
                   "published lengths with zeros are the thesis's percentages times its lengths without, at "
                   "outdegree 8.",
-       .quick = to_3 + "&generate=digraph:outdegree=8&metric=value" + quick + "&sweep=n=32,100&sweep=zeros=0,0.6",
+       .quick = to_3 + "&generate=digraph:outdegree=8&metric=value" + unlimited +
+                "&sweep=n=32,100&sweep=zeros=0,0.6&repetitions=8",
        .full = to_5 + "&generate=digraph:outdegree=8&metric=value" + full + "&sweep=zeros=0,0.6",
        .published = lengths_with_zeros()},
       {.id = "scholvin-quality-time",
