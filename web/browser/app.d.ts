@@ -19,6 +19,12 @@ export interface App {
   key(name: string, down: boolean): boolean;
   typed(text: string): void;
   focusLost(): void;
+  setCoarsePointer(coarse: boolean): void;
+  /** Says whether a region under the pointer scrolls this way. If so, dragScroller moves it. */
+  grabScroller(vertical: boolean): boolean;
+  dragScroller(x: number, y: number): void;
+  /** The next frame's field of this name takes the value. Any value presses a button or checkbox. */
+  enter(name: string, value: string): void;
 
   openLink(fragment: string): void;
   /** An empty name is pasted text. */
@@ -26,6 +32,20 @@ export interface App {
   jobReplied(id: number, kind: string, payload: unknown): void;
   /** The controls of the last frame. */
   controls(): Control[];
+}
+
+/** A widget, for the HTML form. */
+export interface Field {
+  kind: "button" | "primary" | "checkbox" | "disclosure" | "choice" | "text" | "reading";
+  name: string;
+  label: string;
+  help: string;
+  /** "on" or "off" for a checkbox or a disclosure. */
+  value: string;
+  hint: string;
+  choices: [id: string, label: string][];
+  group: string;
+  disabled: boolean;
 }
 
 export interface Control {

@@ -54,5 +54,5 @@ export function startFrames(app) {
     app.restoreGraphics();
     wake();
   });
-  return { wake, wakeSoon, drawNow };
+  return { wake, wakeSoon, draw, drawNow };
 }

@@ -1,5 +1,6 @@
 // DOM events to ImGui. GLFW's own listeners would trap Tab, swallow the wheel, and miss touches and outside releases.
 import { canvas, element } from "./dom.js";
+import { connectTouch } from "./touch.js";
 
 /** @typedef {import("./app.js").App} App */
 
@@ -17,14 +18,16 @@ function connectPointer(app, wake, drawNow) {
   // ImGui numbers the buttons as `buttons` orders its bits.
   /** @param {PointerEvent} event */
   const report = (event) => {
-    if (!event.isPrimary) return;
-    app.pointerMoved(event.clientX, event.clientY, event.pointerType === "touch");
+    if (!event.isPrimary || event.pointerType === "touch") return;
+    app.pointerMoved(event.clientX, event.clientY, false);
     for (const button of [0, 1, 2]) app.pointerButton(button, (event.buttons & (1 << button)) !== 0);
     wake();
   };
   canvas.addEventListener("pointerdown", (event) => {
     canvas.setPointerCapture(event.pointerId);
     if (document.activeElement !== typing) canvas.focus({ preventScroll: true });
+    // A phone moves the page so that its keyboard leaves the typing field in sight.
+    typing.style.top = `${event.clientY}px`;
     report(event);
   });
   // The browser would move the focus from the typing field to the canvas.
@@ -36,7 +39,8 @@ function connectPointer(app, wake, drawNow) {
     // Safari opens a picker, the clipboard or the keyboard only from within the gesture.
     drawNow();
   });
-  canvas.addEventListener("pointerleave", () => {
+  canvas.addEventListener("pointerleave", (event) => {
+    if (event.pointerType === "touch") return;
     app.pointerLeft();
     wake();
   });
@@ -99,5 +103,6 @@ function connectKeyboard(app, wake, drawNow) {
  */
 export function connectInput(app, wake, drawNow) {
   connectPointer(app, wake, drawNow);
+  connectTouch(app, wake, drawNow);
   connectKeyboard(app, wake, drawNow);
 }

@@ -3,6 +3,7 @@ import { instantiate } from "../../wasm/worker/instantiate.js";
 import { WorkerPool } from "../../wasm/worker/pool.js";
 import { connectDialogs, pickFile, showHelp, showPaste } from "./dialogs.js";
 import { canvas, copyText, element } from "./dom.js";
+import { connectForm, showForm } from "./form.js";
 import { startFrames } from "./frames.js";
 import { connectInput, setEditing } from "./input.js";
 import { showReport } from "./mirror.js";
@@ -77,6 +78,7 @@ async function start(createApp) {
       }),
     /** @param {Uint8Array<ArrayBuffer>} bytes */
     makeBlob: (bytes) => new Blob([bytes]),
+    showForm,
     /** @param {string} cursor */
     setCursor: (cursor) => (canvas.style.cursor = cursor),
     ...{ copyText, pickFile, setEditing, setTheme, showHelp, showPaste, showReport },
@@ -86,8 +88,9 @@ async function start(createApp) {
     throw new Error("this browser has WebGL turned off, and the page is drawn with it");
   }
 
-  const { wake, wakeSoon, drawNow } = startFrames(app);
+  const { wake, wakeSoon, draw, drawNow } = startFrames(app);
   connectInput(app, wake, drawNow);
+  connectForm(app, draw);
   connectDialogs((name, blob) => {
     app.openGraph(name, blob);
     wake();

@@ -21,6 +21,17 @@ function announce(id, text) {
   if (region.textContent !== text) region.textContent = text;
 }
 
+/**
+ * "Greedy: Value 95, % of optimum 80.51%, Status Finished."
+ * @type {(headings: string[], row: string[]) => string}
+ */
+function sentenceOf(headings, row) {
+  const telling = headings.flatMap((heading, i) =>
+    (i === 1 || ["% of optimum", "Status"].includes(heading)) && row[i] !== "–" ? [`${heading} ${row[i]}`] : [],
+  );
+  return `${row[0]}: ${telling.join(", ")}.`;
+}
+
 /** @param {import("./app.js").Report} report */
 export function showReport({ busy, message, graph, headings, rows, notes }) {
   const table = element("results", HTMLTableElement);
@@ -32,6 +43,7 @@ export function showReport({ busy, message, graph, headings, rows, notes }) {
     ),
   );
   element("notes", HTMLElement).replaceChildren(...notes.map((text) => make("li", text)));
+  announce("outcome", busy ? "Working…" : rows.map((row) => sentenceOf(headings, row)).join(" "));
   announce("message", message);
   announce("graph", graph);
 }

@@ -8,8 +8,11 @@
 #include <cmath>
 #include <limits>
 
+#include "web/browser/form.hpp"
 #include "web/browser/host.hpp"
+#include "web/ui/fields.hpp"
 #include "web/ui/fonts.hpp"
+#include "web/ui/theme.hpp"
 
 namespace nearopt::browser {
 namespace {
@@ -109,13 +112,16 @@ void begin_frame(ImVec2 size, float pixel_ratio, double seconds) {
   io.DisplayFramebufferScale = (pixels + ImVec2{0.01F, 0.01F}) / size;
   io.DeltaTime =
       static_cast<float>(std::clamp(seconds - std::exchange(window_state.seconds, seconds), 1e-4, longest_step));
+  ui::size_controls();
   ImGui_ImplOpenGL3_NewFrame();
   ImGui::NewFrame();
+  ui::begin_group("Page");
 }
 
 double end_frame() {
   ImGui::Render();
   paint_if_changed(*ImGui::GetDrawData());
+  show_form();
 
   const ImGuiMouseCursor cursor = ImGui::GetMouseCursor();
   if (std::exchange(window_state.cursor, cursor) != cursor) call_host("setCursor", css_cursor(cursor));

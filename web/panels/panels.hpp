@@ -11,7 +11,8 @@ namespace nearopt::panels {
 void problem_section(state::Workspace& workspace);
 void graph_section(state::Workspace& workspace);
 void solver_section(state::Workspace& workspace);
-// The limits, and the button that runs and stops.
+void limit_section(state::Workspace& workspace);
+// The button that runs and stops, below the limits unless the page is narrow.
 void run_section(state::Workspace& workspace);
 float run_section_height();
 
@@ -26,6 +27,8 @@ void message_banner(state::Workspace& workspace);
 // These fill the region that they are in.
 void results_panel(state::Workspace& workspace);
 float results_panel_height(const state::Workspace& workspace);
+// For the form alone: which answer is selected, and that answer as text.
+void answer_fields(state::Workspace& workspace);
 void chart_panel(state::Workspace& workspace);
 void picture_panel(state::Workspace& workspace);
 // One line on the graph, which leaves `reserved` free on its right.

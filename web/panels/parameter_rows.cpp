@@ -15,6 +15,7 @@ void row_label(const std::string& label, const std::string& help) {
   ImGui::AlignTextToFramePadding();
   ui::elided_text(label, ui::theme().muted, label_width - ui::em(0.25F));
   ui::tooltip(help);
+  ui::label_next_field(label);
   ImGui::SameLine();
   ImGui::SetCursorPosX(start + label_width);
 }

@@ -30,20 +30,12 @@ float column_width(const Column& column) {
   return width;
 }
 
-// Drops optional columns from the right, until the names have room.
-std::vector<const Column*> fitting_columns(const std::vector<Column>& columns, float room) {
+// What the other columns leave.
+float names_width(const std::vector<Column>& columns, float room) {
   const float padding = 2 * ImGui::GetStyle().CellPadding.x;
-  room -= std::min(column_width(columns.front()) + ui::em(1.5F), ui::em(8.75F)) + padding;
+  room -= padding;
   for (std::size_t i = 1; i < columns.size(); ++i) room -= column_width(columns[i]) + padding;
-  std::vector<const Column*> shown;
-  for (auto column = columns.rbegin(); column != columns.rend(); ++column) {
-    if (room < 0 && column->optional) {
-      room += column_width(*column) + padding;
-    } else {
-      shown.insert(shown.begin(), &*column);
-    }
-  }
-  return shown;
+  return room;
 }
 
 void cell_text(const Column& column, const std::string& words, ImU32 color) {
@@ -84,14 +76,25 @@ void name_cell(state::Race& race, std::size_t row, const std::string& help) {
 
 void results_table(state::Race& race) {
   const std::vector<Column> columns = state::result_columns(race);
-  const auto shown = fitting_columns(columns, ImGui::GetContentRegionAvail().x);
-  const ImGuiTableFlags flags =
-      ImGuiTableFlags_BordersInnerH | ImGuiTableFlags_PadOuterX | ImGuiTableFlags_NoSavedSettings;
+  const ImVec2 room = ImGui::GetContentRegionAvail();
+  const bool too_long = static_cast<float>(race.entrants().size() + 1) * table_row_height() > room.y;
+  const float spare = names_width(columns, room.x - (too_long ? ImGui::GetStyle().ScrollbarSize : 0));
+  const float least = std::min(column_width(columns.front()) + ui::em(1.5F), ui::em(8.75F));
+  std::vector<const Column*> shown;
+  shown.reserve(columns.size());
+  for (const Column& column : columns) shown.push_back(&column);
+  // A table that scrolls sideways starts with what matters most.
+  if (spare < least)
+    std::stable_partition(shown.begin(), shown.end(), [](const Column* each) { return !each->optional; });
+
+  const ImGuiTableFlags flags = ImGuiTableFlags_ScrollX | ImGuiTableFlags_ScrollY | ImGuiTableFlags_BordersInnerH |
+                                ImGuiTableFlags_PadOuterX | ImGuiTableFlags_NoSavedSettings;
   if (!ImGui::BeginTable("results", static_cast<int>(shown.size()), flags)) return;
-  ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthStretch);
+  ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, std::max(spare, least));
   for (std::size_t i = 1; i < shown.size(); ++i) {
     ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, column_width(*shown[i]));
   }
+  ImGui::TableSetupScrollFreeze(1, 1);
   for (const Column* column : shown) {
     cell_text(*column, column->heading, ui::theme().muted);
     ui::describe({"column/" + column->heading, column->help});
@@ -112,7 +115,8 @@ float results_panel_height(const state::Workspace& workspace) {
   const state::Race* race = workspace.race();
   const std::size_t rows = race != nullptr ? race->entrants().size() : workspace.setup.scenario.solvers.size() + 1;
   const ui::WithFont font(ui::Font::small);
-  return static_cast<float>(rows + (workspace.results_are_stale() ? 2 : 1)) * table_row_height();
+  return static_cast<float>(rows + (workspace.results_are_stale() ? 2 : 1)) * table_row_height() +
+         ImGui::GetStyle().ScrollbarSize;
 }
 
 void results_panel(state::Workspace& workspace) {
@@ -123,7 +127,9 @@ void results_panel(state::Workspace& workspace) {
   const ui::WithFont font(ui::Font::small);
   if (workspace.results_are_stale()) {
     ImGui::SetCursorPos(ImGui::GetCursorPos() + ImGui::GetStyle().CellPadding * ImVec2{1, 0.5F});
-    ui::text("The settings have changed since these results. Press Run.", ui::theme().accent);
+    ui::text(ui::is_narrow() ? "The settings have changed. Press Run."
+                             : "The settings have changed since these results. Press Run.",
+             ui::theme().accent);
   }
   results_table(*workspace.race());
 }

@@ -1,7 +1,10 @@
+#include <algorithm>
+
 #include "core/catalog/catalog.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_rows.hpp"
 #include "web/ui/layout.hpp"
+#include "web/ui/split_view.hpp"
 #include "web/ui/widgets.hpp"
 
 namespace nearopt::panels {
@@ -11,14 +14,20 @@ constexpr float run_button_height = ui::em(2);
 
 }  // namespace
 
-float run_section_height() { return 2 * ImGui::GetFrameHeightWithSpacing() + run_button_height; }
+float run_section_height() {
+  return (ui::is_narrow() ? 0 : 2 * ImGui::GetFrameHeightWithSpacing()) +
+         std::max(run_button_height, ImGui::GetFrameHeight());
+}
 
-void run_section(state::Workspace& workspace) {
+void limit_section(state::Workspace& workspace) {
   Scenario& scenario = workspace.setup.scenario;
   limit_row(workspace, time_limit_parameter(), scenario.time_limit,
             scenario.iterations ? "none" : number_text(default_time_limit));
   limit_row(workspace, iterations_parameter(), scenario.iterations, "no limit");
+}
 
+void run_section(state::Workspace& workspace) {
+  if (!ui::is_narrow()) limit_section(workspace);
   const ui::WithFont font(ui::Font::strong);
   const ImVec2 size{ui::fill, run_button_height};
   const bool shortcut = ImGui::GetIO().KeyCtrl && ImGui::IsKeyPressed(ImGuiKey_Enter, false);
@@ -31,7 +40,10 @@ void run_section(state::Workspace& workspace) {
   const ui::About run{
       "run", can_run ? "Run the ticked solvers on this graph. Ctrl+Enter does the same." : "Tick a solver first."};
   ImGui::BeginDisabled(!can_run);
-  if (ui::button(run, "Run", ui::Look::primary, size) || (shortcut && can_run)) workspace.run();
+  if (ui::button(run, "Run", ui::Look::primary, size) || (shortcut && can_run)) {
+    workspace.run();
+    ui::show_main_area();
+  }
   ImGui::EndDisabled();
 }
 

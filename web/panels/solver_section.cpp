@@ -28,7 +28,7 @@ struct SolverRow {
 };
 
 SolverRow solver_row(const ui::About& about, const std::string& label, bool ticked) {
-  SolverRow row{ui::checkbox(about, label, ticked, ImGui::GetContentRegionAvail().x - ui::em(1.25F))};
+  SolverRow row{ui::checkbox(about, label, ticked, ImGui::GetContentRegionAvail().x - ui::disclosure_width())};
   if (!ticked) return row;
   ImGui::SameLine(0, 0);
   row.open = ui::disclosure({about.name + "/settings", "Show or hide this solver's settings."});

@@ -120,7 +120,7 @@ std::vector<Column> result_columns(const Race& race) {
        "100% is optimal and less is worse, also when minimising. It is blank until the optimum is proven. "
        "\"2 short\" means that the answer is smaller than the objective demands."},
       [&](const Entrant& entrant) { return ratio_cell(race, entrant); });
-  // A narrow table drops columns from the right, so the problem's own measures come early.
+  // A narrow table scrolls sideways, so the problem's own measures come early.
   const Problem& problem = find_problem(race.scenario().problem);
   const std::vector<Measure> measures = measures_of(race, problem);
   for (std::size_t i = 0; i < problem.measures.size(); ++i) add_measure(measures[i]);

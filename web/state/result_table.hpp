@@ -21,7 +21,7 @@ struct Column {
   std::string help;
   std::vector<Cell> cells;  // One for each entrant.
   bool numeric = true;
-  bool optional = false;  // A narrow table may leave it to the rows' tooltips.
+  bool optional = false;  // A table that scrolls sideways puts it after the others.
 };
 
 // The first column names the solvers.

@@ -5,6 +5,7 @@
 #include "web/panels/panels.hpp"
 #include "web/tabs/tabs.hpp"
 #include "web/ui/layout.hpp"
+#include "web/ui/split_view.hpp"
 #include "web/ui/widgets.hpp"
 
 namespace nearopt::tabs {
@@ -12,41 +13,27 @@ namespace {
 
 using ui::em;
 
-// In a low frame the solvers would lie out of sight, so they take turns with the graph.
+// In a low frame the solvers would lie out of sight, so they take turns with the graph. The form has both.
 void setup_sections(state::Workspace& workspace) {
   static std::string part = "graph";
-  const bool in_turns = ImGui::GetWindowHeight() < em(30);
+  const bool in_turns = ImGui::GetWindowHeight() < em(30) && !ui::is_narrow();
   if (in_turns) {
     const std::string count = std::to_string(workspace.setup.scenario.solvers.size());
     const std::vector<ui::Choice> parts{{"graph", "Problem and graph", "What is to be solved."},
                                         {"solvers", "Solvers (" + count + ")", "Which solvers take part."}};
+    ui::begin_group("");
     part = ui::segments("side", parts, part).value_or(part);
   }
-  if (!in_turns || part == "graph") {
-    if (!in_turns) ui::heading("Problem");
-    panels::problem_section(workspace);
-    if (!in_turns) ui::heading("Graph");
-    panels::graph_section(workspace);
-  }
-  if (!in_turns) ui::heading("Solvers");
-  if (!in_turns || part == "solvers") panels::solver_section(workspace);
-}
-
-void side_panel(state::Workspace& workspace, float width) {
-  ui::RegionStyle card = ui::card_style();
-  const ImVec2 padding{std::exchange(card.padding, {}).x, ui::gap};
-  const ui::Region panel("side", {width, 0}, card);
-  const float spacing = ImGui::GetStyle().ItemSpacing.y;
-  {
-    const float footer = panels::run_section_height() + 2 * padding.y;
-    const ui::Region sections("sections", {0, -footer}, {.padding = padding, .scrolls = true});
-    setup_sections(workspace);
-  }
-  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - spacing);
-  ImGui::Separator();
-  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - spacing);
-  const ui::Region footer("footer", {}, {.padding = padding});
-  panels::run_section(workspace);
+  const auto section = [&](const char* title, const char* its_part, void (*draw)(state::Workspace&)) {
+    std::optional<ui::FormOnly> unseen;
+    if (in_turns && part != its_part) unseen.emplace();
+    in_turns ? ui::begin_group(title) : ui::heading(title);
+    draw(workspace);
+  };
+  section("Problem", "graph", panels::problem_section);
+  section("Graph", "graph", panels::graph_section);
+  section("Solvers", "solvers", panels::solver_section);
+  if (ui::is_narrow()) section("Limits", "solvers", panels::limit_section);
 }
 
 // Without room for both, the chart takes turns with the picture.
@@ -75,20 +62,12 @@ void figure_card(state::Workspace& workspace, float height, bool holds_chart) {
   (holds_chart && figure == "chart" ? panels::chart_panel : panels::picture_panel)(workspace);
 }
 
-}  // namespace
-
-void compare_tab(state::Workspace& workspace) {
+void compare_area(state::Workspace& workspace) {
   const float spacing = ImGui::GetStyle().ItemSpacing.y;
-  side_panel(workspace, ImGui::GetContentRegionAvail().x < em(64) ? em(16) : em(18));
-  ImGui::SameLine(0, spacing);
-  const ui::Region main("main", {}, {});
-  panels::message_banner(workspace);
-
   const ImVec2 room = ImGui::GetContentRegionAvail();
   const bool chart_fits = room.x >= em(56) && room.y >= em(32);
   ui::RegionStyle table_card = ui::card_style();
   table_card.padding = {em(0.38F), em(0.25F)};
-  table_card.scrolls = true;
   const float wanted = panels::results_panel_height(workspace) + 2 * table_card.padding.y;
   const float lower = std::floor(std::min(std::max(wanted, chart_fits ? room.y * 0.34F : em(4)), room.y * 0.45F));
 
@@ -101,6 +80,18 @@ void compare_tab(state::Workspace& workspace) {
   ImGui::SameLine(0, spacing);
   const ui::Region card("chart", {}, ui::card_style());
   panels::chart_panel(workspace);
+}
+
+}  // namespace
+
+void compare_tab(state::Workspace& workspace) {
+  ui::split_view({.id = "compare",
+                  .settings = [&] { setup_sections(workspace); },
+                  .footer = [&] { panels::run_section(workspace); },
+                  .footer_height = [](float /*width*/) { return panels::run_section_height(); },
+                  .banner = [&] { panels::message_banner(workspace); },
+                  .main = [&] { compare_area(workspace); }});
+  panels::answer_fields(workspace);
 }
 
 }  // namespace nearopt::tabs

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "web/ui/fonts.hpp"
+#include "web/ui/layout.hpp"
 #include "web/ui/theme.hpp"
 
 namespace nearopt::ui {
@@ -15,6 +16,7 @@ std::vector<Control> frame_controls;
 }  // namespace
 
 void describe(const About& about) {
+  if (FormOnly::active()) return;
   const ImRect box{ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
   const bool visible = ImGui::GetCurrentWindow()->InnerClipRect.Contains(box.GetCenter());
   frame_controls.push_back({about.name, about.help, box.Min, box.GetSize(), visible});

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "web/ui/fields.hpp"
+
 namespace nearopt::ui {
 
 struct About {

@@ -4,9 +4,16 @@
 
 #include <algorithm>
 
+#include "web/ui/fields.hpp"
 #include "web/ui/theme.hpp"
 
 namespace nearopt::ui {
+
+namespace {
+
+int form_only_depth = 0;
+
+}  // namespace
 
 RegionStyle card_style() { return {.padding = {em(0.75F), em(0.5F)}, .fill = theme().surface}; }
 
@@ -21,6 +28,22 @@ Region::Region(const char* id, ImVec2 size, const RegionStyle& style) {
   // Edges are smoothed over one device pixel, not one CSS pixel.
   ImGui::GetWindowDrawList()->_FringeScale = 1 / ImGui::GetIO().DisplayFramebufferScale.x;
 }
+
+FormOnly::FormOnly() {
+  ImGui::SetNextWindowPos({-em(100), 0});
+  ImGui::SetNextWindowSize({em(18), em(40)});
+  ImGui::Begin(("form only " + std::to_string(form_only_depth++)).c_str(), nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoFocusOnAppearing);
+}
+
+FormOnly::~FormOnly() {
+  ImGui::End();
+  --form_only_depth;
+}
+
+bool FormOnly::active() { return form_only_depth > 0; }
+
+bool is_narrow() { return ImGui::GetIO().DisplaySize.x < em(37.5F); }
 
 void text(const std::string& words, ImU32 color) {
   ImGui::PushStyleColor(ImGuiCol_Text, color);
@@ -52,6 +75,7 @@ void centered_text(const std::string& words) {
 float text_width(const std::string& words) { return ImGui::CalcTextSize(words.c_str()).x; }
 
 void heading(const std::string& words) {
+  begin_group(words);
   if (ImGui::GetCursorPosY() > em(1)) ImGui::Dummy({0, em(0.3F)});
   const WithFont font(Font::strong);
   text(words, theme().text);

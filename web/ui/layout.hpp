@@ -28,6 +28,20 @@ class Region {
   ~Region() { ImGui::EndChild(); }
 };
 
+// Until the end of the scope, what is drawn goes to the HTML form, and not to the canvas.
+class FormOnly {
+ public:
+  FormOnly();
+  FormOnly(const FormOnly&) = delete;
+  FormOnly& operator=(const FormOnly&) = delete;
+  ~FormOnly();
+
+  static bool active();
+};
+
+// As on a phone: there is no room for a side panel beside the main area.
+bool is_narrow();
+
 // These never read the text as a format or an id, so it may be the user's.
 void text(const std::string& words, ImU32 color);
 void wrapped_text(const std::string& words, ImU32 color);
@@ -37,6 +51,7 @@ void elided_text(const std::string& words, ImU32 color, float width);
 void centered_text(const std::string& words);
 float text_width(const std::string& words);
 
+// Also begins a group of the form.
 void heading(const std::string& words);
 // Moves the cursor so that an item of this width ends at the right edge.
 void align_right(float width);

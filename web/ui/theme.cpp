@@ -7,6 +7,7 @@ namespace nearopt::ui {
 namespace {
 
 Theme current_theme;
+bool coarse_pointer = false;
 
 constexpr ImU32 rgb(unsigned hex) { return IM_COL32(hex >> 16U, (hex >> 8U) & 255U, hex & 255U, 255); }
 ImU32 opaque(figure::Color color) { return IM_COL32(color.red, color.green, color.blue, 255); }
@@ -51,6 +52,15 @@ std::map<std::string, std::string> css_colors() {
 
 const Theme& theme() { return current_theme; }
 
+void set_coarse_pointer(bool coarse) { coarse_pointer = coarse; }
+bool is_touch_sized() { return coarse_pointer && ImGui::GetIO().DisplaySize.y >= em(34); }
+
+void size_controls() {
+  ImGuiStyle& style = ImGui::GetStyle();
+  style.FramePadding = is_touch_sized() ? ImVec2{em(0.63F), em(0.75F)} : ImVec2{em(0.5F), em(0.32F)};
+  style.CellPadding = {em(0.44F), is_touch_sized() ? em(0.63F) : em(0.32F)};
+}
+
 void set_theme(bool dark) {
   const Theme& colors = current_theme = make_theme(dark);
   set_colors(0, {ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg, ImGuiCol_BorderShadow, ImGuiCol_TableHeaderBg});
@@ -69,9 +79,7 @@ void set_theme(bool dark) {
 
   ImGuiStyle& style = ImGui::GetStyle();
   style.WindowPadding = {em(0.7F), em(0.5F)};
-  style.FramePadding = {em(0.5F), em(0.32F)};
   style.ItemSpacing = {em(0.5F), em(0.38F)};
-  style.CellPadding = {em(0.44F), em(0.32F)};
   style.IndentSpacing = em(1.5F);
   style.ScrollbarSize = em(0.63F);
   style.FrameRounding = style.PopupRounding = style.ScrollbarRounding = em(0.38F);

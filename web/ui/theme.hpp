@@ -28,4 +28,11 @@ const Theme& theme();
 // For the canvas, and the HTML around it.
 void set_theme(bool dark);
 
+// Says that the device's main pointer is a finger.
+void set_coarse_pointer(bool coarse);
+// Controls are large enough for a finger, unless the page is too low for that.
+bool is_touch_sized();
+// Call it at the start of a frame.
+void size_controls();
+
 }  // namespace nearopt::ui

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "web/ui/layout.hpp"
 #include "web/ui/theme.hpp"
@@ -38,9 +39,18 @@ void draw_chevron(ImDrawList& list, ImVec2 center, bool down, ImU32 color) {
   draw_hook(list, center, {{{-0.5F, -1}, {0.5F, 0}, {-0.5F, 1}}}, color);
 }
 
-}  // namespace
+float tick_row_height() { return is_touch_sized() ? em(2.25F) : em(1.25F); }
 
-bool button(const About& about, const std::string& label, Look look, ImVec2 size) {
+std::optional<std::string> offer_choice(const About& about, const std::vector<Choice>& choices,
+                                        const std::string& current) {
+  const auto entered =
+      offer({.kind = "choice", .name = about.name, .help = about.help, .value = current, .choices = choices});
+  const bool listed =
+      std::any_of(choices.begin(), choices.end(), [&](const Choice& each) { return each.id == entered; });
+  return listed ? entered : std::nullopt;
+}
+
+bool canvas_button(const About& about, const std::string& label, Look look, ImVec2 size) {
   const Theme& colors = theme();
   const bool primary = look == Look::primary;
   const ImU32 ink = look == Look::quiet ? colors.muted : look == Look::link ? colors.accent : colors.text;
@@ -57,13 +67,24 @@ bool button(const About& about, const std::string& label, Look look, ImVec2 size
   return clicked;
 }
 
+}  // namespace
+
+bool button(const About& about, const std::string& label, Look look, ImVec2 size) {
+  if (size.y > 0 && is_touch_sized()) size.y = std::max(size.y, ImGui::GetFrameHeight());
+  const bool entered = offer({look == Look::primary ? "primary" : "button", about.name, label, about.help}).has_value();
+  return canvas_button(about, label, look, size) || entered;
+}
+
+float disclosure_width() { return tick_row_height(); }
+
 float button_width(const std::string& label) { return text_width(label) + 2 * ImGui::GetStyle().FramePadding.x; }
 
 bool checkbox(const About& about, const std::string& label, bool ticked, float width) {
   const Theme& colors = theme();
-  const ImVec2 corner = ImGui::GetCursorScreenPos() + ImVec2{0, em(0.13F)};
+  const ImVec2 corner = ImGui::GetCursorScreenPos() + ImVec2{0, (tick_row_height() - em(1)) / 2};
   const ImVec2 box{em(1), em(1)};
-  const bool clicked = blank_button(about, {width, em(1.25F)});
+  const bool entered = offer({"checkbox", about.name, label, about.help, ticked ? "on" : "off"}).has_value();
+  const bool clicked = blank_button(about, {width, tick_row_height()}) || entered;
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const bool hovered = ImGui::IsItemHovered();
   if (ticked) {
@@ -78,16 +99,19 @@ bool checkbox(const About& about, const std::string& label, bool ticked, float w
 }
 
 bool disclosure(const About& about, const std::string& label) {
-  const float side = em(1.25F);
+  // By name, since it may be drawn in the canvas in one frame and for the form alone in the next.
+  static std::map<std::string, bool> opened;
+  const float side = tick_row_height();
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const WithFont font(Font::small);
   const bool clicked = blank_button(about, {side + text_width(label), side});
-  bool& open = *ImGui::GetStateStorage()->GetBoolRef(ImGui::GetItemID());
-  if (clicked) open = !open;
+  bool& open = opened[about.name];
+  if (offer({"disclosure", about.name, label, about.help, open ? "on" : "off"}) || clicked) open = !open;
   const ImU32 color = ImGui::IsItemHovered() ? theme().accent : theme().muted;
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddText(corner + ImVec2{0, em(0.13F)}, color, label.c_str());
-  draw_chevron(list, corner + ImVec2{text_width(label) + side / 2, side / 2}, open, color);
+  list.AddText(corner + ImVec2{0, (side - em(1)) / 2}, color, label.c_str());
+  draw_chevron(list, corner + ImVec2{text_width(label) + (label.empty() ? side / 2 : em(0.63F)), side / 2}, open,
+               color);
   return open;
 }
 
@@ -98,12 +122,12 @@ std::optional<std::string> dropdown(const About& about, const std::vector<Choice
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const ImVec2 size{ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight()};
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  std::optional<std::string> chosen;
+  std::optional<std::string> chosen = offer_choice(about, choices, current);
 
   ImGui::SetNextItemWidth(size.x);
   if (ImGui::BeginCombo(hidden_id(about).c_str(), nullptr,
                         ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLargest)) {
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {gap, gap});
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {gap, is_touch_sized() ? 2 * gap : gap});
     for (const Choice& choice : choices) {
       if (ImGui::Selectable(choice.label.c_str(), choice.id == current) && choice.id != current) chosen = choice.id;
       if (choice.id == current) ImGui::SetItemDefaultFocus();
@@ -123,18 +147,21 @@ std::optional<std::string> dropdown(const About& about, const std::vector<Choice
 }
 
 std::optional<std::string> segments(const std::string& name, const std::vector<Choice>& choices,
-                                    const std::string& current) {
-  std::optional<std::string> chosen;
+                                    const std::string& current, float each_width) {
+  const auto found =
+      std::find_if(choices.begin(), choices.end(), [&](const Choice& each) { return each.id == current; });
+  std::optional<std::string> chosen = offer_choice({name, found != choices.end() ? found->help : ""}, choices, current);
   for (const Choice& choice : choices) {
     if (&choice != &choices.front()) ImGui::SameLine(0, 0);
     const bool active = choice.id == current;
+    const ImVec2 size{each_width > 0 ? each_width : button_width(choice.label), ImGui::GetFrameHeight()};
     if (active) {
       const ImVec2 corner = ImGui::GetCursorScreenPos();
-      ImGui::GetWindowDrawList()->AddRectFilled(corner,
-                                                corner + ImVec2{button_width(choice.label), ImGui::GetFrameHeight()},
-                                                theme().accent_wash, ImGui::GetStyle().FrameRounding);
+      ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + size, theme().accent_wash,
+                                                ImGui::GetStyle().FrameRounding);
     }
-    if (button({name + "/" + choice.id, choice.help}, choice.label, active ? Look::link : Look::quiet) && !active) {
+    if (canvas_button({name + "/" + choice.id, choice.help}, choice.label, active ? Look::link : Look::quiet, size) &&
+        !active) {
       chosen = choice.id;
     }
   }
@@ -150,6 +177,7 @@ float segments_width(const std::vector<Choice>& choices) {
 std::optional<std::string> text_field(const About& about, std::string value, const std::string& hint) {
   // The caller's value changes only when the edit ends, so until then the text is kept here.
   static std::string edited;
+  auto entered = offer({.kind = "text", .name = about.name, .help = about.help, .value = value, .hint = hint});
   ImGui::SetNextItemWidth(fill);
   if (ImGui::InputTextWithHint(hidden_id(about).c_str(), hint.c_str(), &value, ImGuiInputTextFlags_AutoSelectAll)) {
     edited = value;
@@ -160,7 +188,7 @@ std::optional<std::string> text_field(const About& about, std::string value, con
   }
   const bool ended = ImGui::IsItemDeactivatedAfterEdit();
   describe(about);
-  if (!ended) return std::nullopt;
+  if (!ended) return entered;
   edited.erase(edited.find_last_not_of(' ') + 1);
   edited.erase(0, edited.find_first_not_of(' '));
   return edited;

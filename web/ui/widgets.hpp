@@ -22,18 +22,14 @@ bool checkbox(const About& about, const std::string& label, bool ticked, float w
 
 // An arrow that opens and closes what follows it, with a label or without. Answers whether that is open.
 bool disclosure(const About& about, const std::string& label = "");
-
-struct Choice {
-  std::string id;
-  std::string label;
-  std::string help;
-};
+// Without a label.
+float disclosure_width();
 
 // These answer the id of a newly chosen entry. An entry's control is named "<name>/<id>".
 // A `current` that is no entry's id is shown as it stands.
 std::optional<std::string> dropdown(const About& about, const std::vector<Choice>& choices, const std::string& current);
 std::optional<std::string> segments(const std::string& name, const std::vector<Choice>& choices,
-                                    const std::string& current);
+                                    const std::string& current, float each_width = 0);
 float segments_width(const std::vector<Choice>& choices);
 
 // Answers the new text when an edit ends.

@@ -1,0 +1,81 @@
+// One field of the form as HTML. Users' text is only ever set as text.
+
+/** @typedef {import("./app.js").Field} Field */
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ */
+export const make = (tag, properties = {}) => Object.assign(document.createElement(tag), properties);
+
+/** @param {Field["kind"]} kind */
+function controlOf(kind) {
+  if (kind === "choice") return make("select");
+  if (kind === "checkbox") return make("input", { type: "checkbox" });
+  if (kind === "text") return make("input", { type: "text", autocomplete: "off", autocapitalize: "off" });
+  if (kind === "reading") return make("textarea", { readOnly: true, rows: 6 });
+  return make("button", { type: "button", className: kind });
+}
+
+let rowsMade = 0;
+
+export class FormRow {
+  /**
+   * @param {Field} field
+   * @param {(name: string, value: string) => void} enter
+   */
+  constructor(field, enter) {
+    const id = `field-${++rowsMade}`;
+    const control = Object.assign(controlOf(field.kind), { id, name: field.name, spellcheck: false });
+    this.field = field;
+    this.control = control;
+    this.help = make("span", { id: `${id}-help`, hidden: true });
+    this.label = control instanceof HTMLButtonElement ? control : make("label", { htmlFor: id });
+    this.element = make("div", { className: `row ${field.kind}` });
+    this.element.append(...new Set([this.label, control, this.help]));
+    control.setAttribute("aria-describedby", this.help.id);
+
+    if (control instanceof HTMLButtonElement) control.addEventListener("click", () => enter(field.name, "pressed"));
+    control.addEventListener("change", () => {
+      enter(field.name, field.kind === "checkbox" ? "pressed" : control.value.trim());
+      // Takes back a value that was refused.
+      this.#showValue();
+    });
+    this.#showValue();
+  }
+
+  /**
+   * @param {Field} field
+   * @param {string} owner What the field is a setting of, if anything.
+   */
+  update(field, owner) {
+    const { control } = this;
+    // What is being typed stays, unless the value has changed beneath it.
+    const changed = field.value !== this.field.value || String(field.choices) !== String(this.field.choices);
+    this.field = field;
+    if (changed) this.#showValue();
+    if (this.label.textContent !== field.label) this.label.textContent = field.label;
+    if (this.help.textContent !== field.help) this.help.textContent = field.help;
+    control.ariaLabel = owner ? `${field.label}, ${owner}` : null;
+    this.element.classList.toggle("owned", owner !== "");
+    if (control instanceof HTMLInputElement && field.hint) control.placeholder = field.hint;
+    // A button that cannot be pressed keeps the focus, and its help says why.
+    if (control instanceof HTMLButtonElement) control.ariaDisabled = String(field.disabled);
+    else control.disabled = field.disabled;
+  }
+
+  #showValue() {
+    const { control, field } = this;
+    if (control instanceof HTMLSelectElement) {
+      const choices = [...field.choices];
+      if (!choices.some(([id]) => id === field.value)) choices.unshift([field.value, field.value]);
+      const shown = [...control.options].map(({ value, text }) => [value, text]);
+      if (String(shown) !== String(choices))
+        control.replaceChildren(...choices.map(([id, text]) => new Option(text, id)));
+    }
+    if (field.kind === "disclosure") control.ariaExpanded = String(field.value === "on");
+    else if (field.kind === "checkbox" && "checked" in control) control.checked = field.value === "on";
+    else control.value = field.value;
+  }
+}
