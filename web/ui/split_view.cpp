@@ -34,9 +34,15 @@ void settings_part(const SplitView& view, float below) {
   view.settings();
 }
 
-void run_part(const std::function<void()>& part, const char* group) {
+void draw_group(const std::function<void()>& part, const char* group) {
   begin_group(group);
   if (part) part();
+}
+
+void main_part(const SplitView& view) {
+  const Region main("main", {}, {});
+  draw_group(view.banner, "Message");
+  draw_group(view.main, "View");
 }
 
 void side_by_side(const SplitView& view) {
@@ -47,13 +53,11 @@ void side_by_side(const SplitView& view) {
     if (view.footer) {
       tight_rule();
       const Region footer("footer", {}, {.padding = side_padding});
-      run_part(view.footer, "Run");
+      draw_group(view.footer, "Run");
     }
   }
   ImGui::SameLine(0, ImGui::GetStyle().ItemSpacing.y);
-  const Region main("main", {}, {});
-  run_part(view.banner, "Message");
-  run_part(view.main, "View");
+  main_part(view);
 }
 
 void turn_switch(const SplitView& view, bool& shows_settings) {
@@ -67,7 +71,7 @@ void turn_switch(const SplitView& view, bool& shows_settings) {
 
 void in_turns(const SplitView& view, bool& shows_settings) {
   turn_switch(view, shows_settings);
-  run_part(view.banner, "Message");
+  draw_group(view.banner, "Message");
   const ImVec2 start = ImGui::GetCursorPos();
   const ImVec2 room = ImGui::GetContentRegionAvail();
   const float footer = view.footer ? view.footer_height(room.x) : 0;
@@ -83,12 +87,12 @@ void in_turns(const SplitView& view, bool& shows_settings) {
   if (view.footer) {
     ImGui::SetCursorPosY(start.y + room.y - footer);
     const Region region("footer", {0, footer}, {});
-    run_part(view.footer, "Run");
+    draw_group(view.footer, "Run");
   }
   if (shows_settings) return;
   ImGui::SetCursorPos(start);
   const Region main("main", size, {});
-  run_part(view.main, "View");
+  draw_group(view.main, "View");
 }
 
 }  // namespace
@@ -97,7 +101,13 @@ void split_view(const SplitView& view) {
   static std::map<std::string, bool> settings_turns;
   bool& shows_settings = settings_turns.try_emplace(view.id, view.starts_with_settings).first->second;
   ImGui::PushID(view.id.c_str());
-  is_narrow() ? in_turns(view, shows_settings) : side_by_side(view);
+  if (!view.settings) {
+    main_part(view);
+  } else if (is_narrow()) {
+    in_turns(view, shows_settings);
+  } else {
+    side_by_side(view);
+  }
   ImGui::PopID();
   if (std::exchange(main_area_wanted, false)) shows_settings = false;
 }

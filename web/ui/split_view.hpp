@@ -10,7 +10,7 @@ namespace nearopt::ui {
 struct SplitView {
   std::string id;
   std::function<void()> header;    // One row above the settings. May be empty.
-  std::function<void()> settings;  // These scroll.
+  std::function<void()> settings;  // These scroll. Without them there is no side panel, and no footer.
   std::function<void()> footer;    // Holds Run. May be empty.
   std::function<float(float width)> footer_height;
   std::function<void()> banner;  // Messages, which show in either turn. May be empty.
