@@ -92,7 +92,12 @@ export function connectForm(app, draw) {
     draw();
     draw();
   };
-  form.addEventListener("focusin", showHelpOfFocus);
+  // A script gives the canvas the focus when it is clicked, so the browser would outline it then too.
+  canvas.addEventListener("pointerdown", () => canvas.classList.add("pointed"));
+  form.addEventListener("focusin", () => {
+    canvas.classList.remove("pointed");
+    showHelpOfFocus();
+  });
   form.addEventListener("keydown", (event) => {
     if (event.key === "Escape") canvas.focus();
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;

@@ -58,6 +58,7 @@ export class FormRow {
     if (this.label.textContent !== field.label) this.label.textContent = field.label;
     if (this.help.textContent !== field.help) this.help.textContent = field.help;
     control.ariaLabel = owner ? `${field.label}, ${owner}` : null;
+    this.label.classList.toggle("unseen", field.kind === "choice" && field.label === field.group);
     this.element.classList.toggle("owned", owner !== "");
     if (control instanceof HTMLInputElement && field.hint) control.placeholder = field.hint;
     // A button that cannot be pressed keeps the focus, and its help says why.
