@@ -4,13 +4,13 @@
 #include "wasm/bindings/task.hpp"
 
 namespace nearopt::bindings {
-namespace {
 
-// Browsers compile a function at its first call, which on a small graph takes longer than the solver itself.
 void warm_up(const Problem& problem, const std::string& solver) {
   constexpr Limits brief{.seconds = 0.02, .iterations = 20};
   run_solver(load_instance(parse_link(problem.example).scenario), {.id = solver}, brief, 1);
 }
+
+namespace {
 
 // While the page starts or paints, a worker may wait for a core for far longer than a brief run takes.
 bool is_worth_timing_again(const RunResult& result) {

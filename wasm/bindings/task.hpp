@@ -14,6 +14,9 @@ struct TaskRequest {
   emscripten::val progress;  // A function that posts a message to the page.
 };
 
+// Browsers compile a function at its first call, which on a small graph takes longer than the solver itself.
+void warm_up(const Problem& problem, const std::string& solver);
+
 #define TASK(name) emscripten::val name##_task(const TaskRequest& request);
 #include "wasm/bindings/tasks.inc"
 #undef TASK

@@ -5,18 +5,27 @@
 #include <optional>
 
 #include "core/engine/engine.hpp"
+#include "wasm/bindings/batch_work.hpp"
 #include "wasm/bindings/boundary.hpp"
+#include "wasm/bindings/messages.hpp"
 #include "wasm/bindings/task.hpp"
 
 namespace nearopt::bindings {
 namespace {
 
-// Kept from one job to the next.
+// One of these is kept from one job to the next.
 std::optional<Instance> loaded_instance;
+std::optional<experiment::BatchRunner> loaded_experiment;
+
+// Comes before loading, so that two graphs are never in memory together.
+void unload() {
+  loaded_instance.reset();
+  loaded_experiment.reset();
+}
 
 emscripten::val load_graph_call(const emscripten::val& settings) {
   return guarded([&] {
-    loaded_instance.reset();  // First, so that two graphs are never in memory together.
+    unload();
     loaded_instance = load_instance(scenario_from(settings_from(settings)));
     return true;
   });
@@ -34,11 +43,27 @@ emscripten::val perform_task_call(const std::string& task, const emscripten::val
   });
 }
 
+emscripten::val load_experiment_call(const emscripten::val& settings) {
+  return guarded([&] {
+    unload();
+    loaded_experiment = batch_runner_from(settings_from(settings));
+    return true;
+  });
+}
+
+emscripten::val perform_batch_call(const emscripten::val& batch) {
+  return guarded([&] {
+    return byte_array(loaded_experiment.value().run({batch[0].as<unsigned>(), batch[1].as<unsigned>()}).to_bytes());
+  });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(worker_calls) {
   emscripten::function("loadGraph", &load_graph_call);
   emscripten::function("performTask", &perform_task_call);
+  emscripten::function("loadExperiment", &load_experiment_call);
+  emscripten::function("performBatch", &perform_batch_call);
 }
 
 }  // namespace nearopt::bindings

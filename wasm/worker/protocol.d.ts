@@ -1,14 +1,16 @@
 /** A piece of work. It carries its whole scenario, so any worker can take it and no graph crosses the main thread. */
 export interface Job {
-  /** One of the tasks in wasm/bindings/tasks.inc. */
+  /** One of the tasks in wasm/bindings/tasks.inc, or "batch", whose argument is [first run, count]. */
   task: string;
   argument: unknown;
-  /** The scenario as [name, value] pairs, without the text of its graph. */
+  /** The scenario as [name, value] pairs, without the text of its graph. A batch has only "experiment". */
   settings: [string, string][];
   /** That text, if the graph is not generated. */
   file: Blob | null;
-  /** Jobs with equal keys have the same graph, which a worker then loads only once. */
+  /** Jobs with equal keys have the same graph or experiment, which a worker then loads only once. */
   graphKey: string;
+  /** It is one of very many, so its end is only progress, and need not be drawn at once. */
+  routine: boolean;
 }
 
 /** A job sends any number of "progress" replies, and then one of the others. */
@@ -28,6 +30,8 @@ export interface WorkerEngine {
     argument: unknown,
     progress: (payload: unknown) => void,
   ): Answer<unknown>;
+  loadExperiment(settings: [string, string | Uint8Array][]): Answer<true>;
+  performBatch(batch: unknown): Answer<Uint8Array>;
 }
 
 /** An Emscripten loader, made with MODULARIZE. */

@@ -12,15 +12,17 @@ let loadedKey = null;
 
 /** @type {(engine: WorkerEngine, job: Job) => Promise<import("./protocol.js").Answer<unknown>>} */
 async function perform(engine, job) {
+  const isBatch = job.task === "batch";
   if (job.graphKey !== loadedKey) {
     loadedKey = null;
     /** @type {[string, string | Uint8Array][]} */
     const settings = [...job.settings];
     if (job.file) settings.push(["graph", new Uint8Array(await job.file.arrayBuffer())]);
-    const answer = engine.loadGraph(settings);
+    const answer = isBatch ? engine.loadExperiment(settings) : engine.loadGraph(settings);
     if ("error" in answer) return answer;
     loadedKey = job.graphKey;
   }
+  if (isBatch) return engine.performBatch(job.argument);
   return engine.performTask(job.task, job.settings, job.argument, (payload) => reply({ kind: "progress", payload }));
 }
 

@@ -29,7 +29,9 @@ export interface App {
   openLink(fragment: string): void;
   /** An empty name is pasted text. */
   openGraph(name: string, blob: Blob): void;
-  jobReplied(id: number, kind: string, payload: unknown): void;
+  jobReplied(id: number, kind: string, payload: unknown, urgent: boolean): void;
+  /** A rejection's value is its message. */
+  promiseSettled(id: number, fulfilled: boolean, value: unknown): void;
   /** The controls of the last frame. */
   controls(): Control[];
 }
@@ -57,6 +59,11 @@ export interface Control {
   height: number;
   /** False if it is scrolled out of sight. */
   visible: boolean;
+}
+
+export interface TextTable {
+  headings: string[];
+  rows: string[][];
 }
 
 /** The results as text, for the HTML mirror. */

@@ -1,6 +1,7 @@
 // What main.js calls; see app.d.ts.
 #include <emscripten/bind.h>
 
+#include "web/browser/files.hpp"
 #include "web/browser/window.hpp"
 #include "web/state/report.hpp"
 #include "web/tabs/tabs.hpp"
@@ -20,7 +21,7 @@ state::Workspace& workspace() {
 
 // Follows every event and not just every frame, because a hidden page gets no frames.
 void follow_changes() {
-  workspace().update();
+  tabs::update(workspace());
   show_report(state::report_of(workspace()));
 }
 
@@ -38,21 +39,27 @@ double draw_frame(float width, float height, float pixel_ratio, double seconds) 
 }
 
 void open_link(const std::string& fragment) {
-  workspace().open_link(fragment);
+  tabs::open_link(workspace(), fragment);
   follow_changes();
   note_input();
 }
 
 void open_graph(std::string name, val blob) {
-  workspace().open_file(graph_file(std::move(name), std::move(blob)));
+  tabs::open_file(workspace(), graph_file(std::move(name), std::move(blob)));
   follow_changes();
   note_input();
 }
 
-void job_replied(int id, const std::string& kind, const val& payload) {
+void job_replied(int id, const std::string& kind, const val& payload, bool urgent) {
   Job::deliver(id, kind, payload);
   follow_changes();
-  if (kind != "progress") note_input();
+  if (urgent) note_input();
+}
+
+void promise_settled(int id, bool fulfilled, const val& value) {
+  deliver_settled(id, fulfilled, value);
+  follow_changes();
+  note_input();
 }
 
 val list_controls() {
@@ -82,6 +89,7 @@ EMSCRIPTEN_BINDINGS(app_calls) {
   function("openLink", &open_link);
   function("openGraph", &open_graph);
   function("jobReplied", &job_replied);
+  function("promiseSettled", &promise_settled);
   function("controls", &list_controls);
 }
 

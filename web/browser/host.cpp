@@ -19,6 +19,8 @@ void pick_file() { call_host("pickFile"); }
 void show_paste(const GraphFile* draft) { call_host("showPaste", draft != nullptr ? draft->blob : val::null()); }
 void show_help() { call_host("showHelp"); }
 
+void wake_soon() { call_host("wakeSoon"); }
+
 void set_page_colors(bool dark, const std::map<std::string, std::string>& variables) {
   val colors = val::object();
   for (const auto& [name, color] : variables) colors.set(name, color);

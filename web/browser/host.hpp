@@ -29,6 +29,9 @@ void pick_file();
 void show_paste(const GraphFile* draft);
 void show_help();
 
+// Asks for a frame, at the pace of progress.
+void wake_soon();
+
 void set_page_colors(bool dark, const std::map<std::string, std::string>& variables);
 
 // The results as text, for the HTML mirror.

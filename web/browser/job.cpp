@@ -12,6 +12,8 @@ std::map<int, JobListener> job_listeners;
 
 }  // namespace
 
+std::size_t worker_count() { return call_host<unsigned>("workerCount"); }
+
 Job::Job(const JobRequest& request, JobListener listener) : id_(++last_job_id) {
   using emscripten::val;
   val settings = val::array();
@@ -22,6 +24,7 @@ Job::Job(const JobRequest& request, JobListener listener) : id_(++last_job_id) {
   job.set("settings", settings);
   job.set("file", request.file);
   job.set("graphKey", request.graph_key);
+  job.set("routine", request.routine);
   job_listeners[id_] = std::move(listener);
   cancel_ = call_host<val>("submit", id_, job);
 }

@@ -16,7 +16,11 @@ struct JobRequest {
   Settings settings;
   emscripten::val file = emscripten::val::null();
   std::string graph_key;
+  bool routine = false;
 };
+
+// How many jobs run side by side.
+std::size_t worker_count();
 
 struct JobListener {
   std::function<void(const emscripten::val&)> progress;

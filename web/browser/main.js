@@ -4,14 +4,16 @@ import { WorkerPool } from "../../wasm/worker/pool.js";
 import { connectDialogs, pickFile, showHelp, showPaste } from "./dialogs.js";
 import { canvas, copyText, element } from "./dom.js";
 import { connectForm, showForm } from "./form.js";
+import { chooseFile, readBlob, saveFile, savePng } from "./files.js";
 import { startFrames } from "./frames.js";
 import { connectInput, setEditing } from "./input.js";
-import { showReport } from "./mirror.js";
+import { showExperimentResults, showExperimentState, showReport } from "./mirror.js";
 
 /** @typedef {import("./app.js").App} App */
 
 // Each worker holds its own copy of the graph.
 const mostWorkers = 8;
+const workerCount = () => Math.min(navigator.hardwareConcurrency || 1, mostWorkers);
 
 /** @param {string} name */
 async function unpack(name) {
@@ -33,7 +35,7 @@ async function makePool() {
     worker.postMessage(engine);
     return worker;
   };
-  return new WorkerPool(startWorker, Math.min(navigator.hardwareConcurrency || 1, mostWorkers));
+  return new WorkerPool(startWorker, workerCount());
 }
 
 /** @type {(dark: boolean, colors: Record<string, string>) => void} */
@@ -72,16 +74,28 @@ async function start(createApp) {
     /** @type {(id: number, job: import("../../wasm/worker/protocol.js").Job) => () => void} */
     submit: (id, job) =>
       pool.submit(job, (reply) => {
-        app.jobReplied(id, reply.kind, reply.kind === "failed" ? reply.message : reply.payload);
-        if (reply.kind === "progress") wakeSoon();
-        else wake();
+        const urgent = reply.kind !== "progress" && !job.routine;
+        app.jobReplied(id, reply.kind, reply.kind === "failed" ? reply.message : reply.payload, urgent);
+        if (urgent) wake();
+        else wakeSoon();
       }),
+    /** @type {(id: number, promise: Promise<unknown>) => void} */
+    followPromise: (id, promise) =>
+      promise
+        .then(
+          (value) => app.promiseSettled(id, true, value),
+          (error) => app.promiseSettled(id, false, String(error)),
+        )
+        .finally(wake),
+    wakeSoon: () => wakeSoon(),
+    isFramed: () => window.top !== window,
     /** @param {Uint8Array<ArrayBuffer>} bytes */
     makeBlob: (bytes) => new Blob([bytes]),
     showForm,
     /** @param {string} cursor */
     setCursor: (cursor) => (canvas.style.cursor = cursor),
     ...{ copyText, pickFile, setEditing, setTheme, showHelp, showPaste, showReport },
+    ...{ chooseFile, readBlob, saveFile, savePng, showExperimentResults, showExperimentState, workerCount },
   };
   const app = await instantiate(createApp, module, { canvas, host });
   if (!withoutNewListeners(() => app.start(regular, semibold))) {

@@ -47,3 +47,25 @@ export function showReport({ busy, message, graph, headings, rows, notes }) {
   announce("message", message);
   announce("graph", graph);
 }
+
+/** @type {(busy: boolean, status: string, message: string) => void} */
+export function showExperimentState(busy, status, message) {
+  element("experiment-results", HTMLTableElement).setAttribute("aria-busy", String(busy));
+  announce("experiment-status", status);
+  announce("experiment-message", message);
+}
+
+/** @type {(id: string, content: import("./app.js").TextTable) => void} */
+function fillTable(id, { headings, rows }) {
+  const table = element(id, HTMLTableElement);
+  table.tHead?.replaceChildren(rowOf(headings.map((text) => make("th", text, { scope: "col" }))));
+  table.tBodies[0].replaceChildren();
+  for (const cells of rows) table.tBodies[0].append(rowOf(cells.map((text) => make("td", text))));
+}
+
+/** @type {(summary: import("./app.js").TextTable, fits: import("./app.js").TextTable, notes: string[]) => void} */
+export function showExperimentResults(summary, fits, notes) {
+  fillTable("experiment-results", summary);
+  fillTable("experiment-fits", fits);
+  element("experiment-notes", HTMLElement).replaceChildren(...notes.map((text) => make("li", text)));
+}

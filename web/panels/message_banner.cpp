@@ -7,11 +7,10 @@
 
 namespace nearopt::panels {
 
-void message_banner(state::Workspace& workspace) {
-  const std::string& message = workspace.message();
-  if (message.empty()) return;
+bool banner(const std::string& message, bool is_error, const std::string& dismiss_help) {
+  if (message.empty()) return false;
   ui::RegionStyle style = ui::card_style();
-  style.fill = ui::theme().bad_wash;
+  style.fill = is_error ? ui::theme().bad_wash : ui::theme().accent_wash;
   style.scrolls = true;
   const float width =
       ImGui::GetContentRegionAvail().x - 2 * style.padding.x - ui::button_width("Dismiss") - 2 * ui::gap;
@@ -21,11 +20,15 @@ void message_banner(state::Workspace& workspace) {
   const ui::Region region("message", {0, std::min(height, ui::em(7)) + 2 * style.padding.y}, style);
   ImGui::AlignTextToFramePadding();
   ImGui::PushTextWrapPos(style.padding.x + width);
-  ui::text(message, ui::theme().bad);
+  ui::text(message, is_error ? ui::theme().bad : ui::theme().text);
   ImGui::PopTextWrapPos();
   ImGui::SameLine();
   ui::align_right(ui::button_width("Dismiss"));
-  if (ui::button({"dismiss", "Close this message, and keep the graph that is shown."}, "Dismiss"))
+  return ui::button({"dismiss", dismiss_help}, "Dismiss");
+}
+
+void message_banner(state::Workspace& workspace) {
+  if (banner(workspace.message(), true, "Close this message, and keep the graph that is shown."))
     workspace.dismiss_message();
 }
 

@@ -23,6 +23,8 @@ void degree_panel(const state::Workspace& workspace);
 
 // Takes no room without a message.
 void message_banner(state::Workspace& workspace);
+// The same for any message. True when it is dismissed.
+bool banner(const std::string& message, bool is_error, const std::string& dismiss_help);
 
 // These fill the region that they are in.
 void results_panel(state::Workspace& workspace);

@@ -35,7 +35,7 @@ void draw_logo(float side) {
   ImGui::Dummy({side, side});
 }
 
-void top_bar(std::string& current) {
+void top_bar() {
   const float height = ImGui::GetFrameHeight();
   const ui::Region region("bar", {0, height}, {});
   draw_logo(height);
@@ -47,12 +47,7 @@ void top_bar(std::string& current) {
   }
   const float after_name = ImGui::GetItemRectMax().x - ImGui::GetWindowPos().x + ui::em(1);
   ImGui::SetCursorPos({after_name, 0});
-  if (tab_choices.size() > 1) {
-    current = ui::segments("tab", tab_choices, current).value_or(current);
-  } else {
-    ImGui::AlignTextToFramePadding();
-    ui::elided_text(tab_choices.front().help, ui::theme().muted, ImGui::GetContentRegionAvail().x - ui::em(8));
-  }
+  if (const auto chosen = ui::segments("tab", tab_choices, current_tab())) show_tab(*chosen);
 
   const bool dark = ui::theme().palette == &figure::dark_palette();
   const std::string other_theme = dark ? "Light" : "Dark";
@@ -66,7 +61,6 @@ void top_bar(std::string& current) {
 }  // namespace
 
 void draw_page(state::Workspace& workspace) {
-  static std::string current = tab_choices.front().id;
   ImGui::SetNextWindowPos({});
   ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui::gap, ui::em(0.5F)});
@@ -74,8 +68,8 @@ void draw_page(state::Workspace& workspace) {
   ImGui::Begin("page", nullptr,
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse);
   ImGui::PopStyleVar(2);
-  top_bar(current);
-  tab_painters.at(current)(workspace);
+  top_bar();
+  tab_painters.at(current_tab())(workspace);
   ImGui::End();
 }
 

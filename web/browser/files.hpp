@@ -1,0 +1,31 @@
+#pragma once
+// Downloads, reading files, and the clipboard. Whatever takes time reports to listeners, after it has returned.
+
+#include <emscripten/val.h>
+
+#include <functional>
+#include <string>
+
+namespace nearopt::browser {
+
+using FailureListener = std::function<void(const std::string& cause)>;
+
+// `bytes` may be text. `type` is a media type, such as "text/csv".
+void save_file(const std::string& name, const std::string& type, const std::string& bytes);
+// At a resolution fit for print.
+void save_png(const std::string& name, const std::string& svg, FailureListener failed);
+// A frame may forbid downloads, and the page cannot tell whether it does.
+bool is_framed();
+
+// `accept` is as for an HTML input: ".json". Nothing is heard if the user cancels.
+void choose_file(const std::string& accept, std::function<void(std::string name, emscripten::val blob)> chosen);
+void read_blob(const emscripten::val& blob, std::function<void(std::string bytes)> read, FailureListener failed);
+
+void copy_text(const std::string& text, std::function<void(bool copied)> done);
+// Without its fragment.
+std::string page_address();
+
+// How the host reports the end of one of the above.
+void deliver_settled(int id, bool fulfilled, const emscripten::val& value);
+
+}  // namespace nearopt::browser

@@ -1,0 +1,38 @@
+// Files that the page hands to the user, and those other than graphs that it asks for.
+
+/** @type {(name: string, blob: Blob) => void} */
+function download(name, blob) {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  // The browser may still be asking where to put it.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @type {(name: string, type: string, bytes: Uint8Array<ArrayBuffer>) => void} */
+export const saveFile = (name, type, bytes) => download(name, new Blob([bytes], { type }));
+
+/** @type {(name: string, svg: string, scale: number) => Promise<void>} */
+export async function savePng(name, svg, scale) {
+  const image = new Image();
+  // In a sandboxed frame, a Blob's address would count as foreign and lock the canvas.
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(image.width * scale, image.height * scale);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  download(name, await canvas.convertToBlob());
+}
+
+/**
+ * @param {string} accept
+ * @returns {Promise<File | null>} Null if the user cancels.
+ */
+export function chooseFile(accept) {
+  const input = Object.assign(document.createElement("input"), { type: "file", accept });
+  return new Promise((resolve) => {
+    for (const type of ["change", "cancel"]) input.addEventListener(type, () => resolve(input.files?.[0] ?? null));
+    input.click();
+  });
+}
+
+/** @param {Blob} blob */
+export const readBlob = async (blob) => new Uint8Array(await blob.arrayBuffer());

@@ -1,0 +1,17 @@
+#pragma once
+// The view as text, for the HTML mirror.
+
+#include <string>
+
+#include "web/experiments/lab.hpp"
+
+namespace nearopt::experiments {
+
+// One line: the size of the experiment or why it cannot run, or how far its run has come.
+std::string status_line(const Lab& lab);
+
+// Does nothing unless the state has changed.
+void mirror_state(const Lab& lab);
+void mirror_results(const Digest* digest);
+
+}  // namespace nearopt::experiments

@@ -1,0 +1,58 @@
+#include "core/experiment/presets/presets.hpp"
+#include "web/experiments/panels.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/theme.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace nearopt::experiments {
+namespace {
+
+// True when it is clicked. A long name takes more lines.
+bool preset_row(const experiment::Preset& preset, bool chosen) {
+  const std::string name = "preset/" + preset.id;
+  const ImVec2 start = ImGui::GetCursorPos();
+  const float height = ImGui::CalcTextSize(preset.name.c_str(), nullptr, false, ImGui::GetContentRegionAvail().x).y;
+  const bool clicked = ImGui::Selectable(("###" + name).c_str(), chosen, 0, {0, height});
+  ui::describe({name, preset.summary});
+  ImGui::SetCursorPos(start);
+  ui::wrapped_text(preset.name, chosen ? ui::theme().accent : ui::theme().text);
+  return clicked;
+}
+
+void chosen_preset_rows(Lab& lab, const experiment::Preset& preset) {
+  static const std::vector<ui::Choice> sizes{
+      {"quick", "Quick", "Fewer or smaller graphs, for an answer within about half a minute."},
+      {"full", "Full", "The paper's own sizes, which can take long. Stop keeps what is done."},
+  };
+  const ui::WithFont font(ui::Font::small);
+  if (const auto size = ui::segments("size", sizes, lab.preset.quick ? "quick" : "full")) {
+    lab.preset = {preset.id, *size == "quick"};
+  }
+  ImGui::SameLine();
+  ui::align_right(ui::button_width("Edit a copy"));
+  const ui::About edit{"edit-preset", "Make it your own experiment. The copy leaves out the published figures."};
+  if (ui::button(edit, "Edit a copy", ui::Look::link)) lab.edit_preset();
+  ui::wrapped_text(preset.summary, ui::theme().muted);
+  ImGui::Dummy({0, ui::em(0.13F)});
+}
+
+}  // namespace
+
+void preset_section(Lab& lab) {
+  static std::string in_sight;  // A preset that a link chooses is scrolled to.
+  const std::string* paper = nullptr;
+  for (const experiment::Preset& preset : experiment::all_presets()) {
+    if (paper == nullptr || *paper != preset.paper) ui::heading(preset.paper);
+    paper = &preset.paper;
+    const bool chosen = preset.id == lab.preset.id;
+    if (preset_row(preset, chosen) && !chosen) {
+      lab.preset = {preset.id, lab.preset.quick};
+      in_sight = preset.id;
+    }
+    if (!chosen || preset.id != lab.preset.id) continue;
+    if (std::exchange(in_sight, preset.id) != preset.id) ImGui::SetScrollHereY(0.2F);
+    chosen_preset_rows(lab, preset);
+  }
+}
+
+}  // namespace nearopt::experiments

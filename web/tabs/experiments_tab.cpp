@@ -1,0 +1,143 @@
+// The side panel, the chart, and below it the tables.
+#include <algorithm>
+#include <cmath>
+
+#include "web/experiments/panels.hpp"
+#include "web/panels/panels.hpp"
+#include "web/tabs/tabs.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/theme.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace nearopt::tabs {
+namespace {
+
+using experiments::Lab;
+using Clicked = std::optional<experiment::Place>;
+
+void lab_side_panel(Lab& lab, const state::Setup& compared, float width) {
+  static const std::vector<ui::Choice> sources{
+      {"presets", "From the papers", "A paper's table or figure, with its published results beside ours."},
+      {"own", "Your own", "Choose what varies, the graphs and the solvers."},
+  };
+  ui::RegionStyle card = ui::card_style();
+  const ImVec2 padding{std::exchange(card.padding, {}).x, ui::em(0.5F)};
+  const ui::Region panel("lab-side", {width, 0}, card);
+  const auto rule = [spacing = ImGui::GetStyle().ItemSpacing.y] {
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - spacing);
+    ImGui::Separator();
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - spacing);
+  };
+  {
+    const ui::Region header("source", {0, ImGui::GetFrameHeight() + 2 * padding.y}, {.padding = padding});
+    if (const auto chosen = ui::segments("source", sources, lab.own ? "own" : "presets")) {
+      lab.offer_setup(compared);
+      lab.own = *chosen == "own";
+    }
+  }
+  rule();
+  {
+    const float footer = experiments::start_section_height(lab, width - 2 * padding.x) + 2 * padding.y;
+    const ui::Region sections(lab.own ? "own" : "presets", {0, -footer}, {.padding = padding, .scrolls = true});
+    if (lab.own) {
+      experiments::draft_section(lab, compared);
+    } else {
+      experiments::preset_section(lab);
+    }
+  }
+  rule();
+  const ui::Region footer("footer", {}, {.padding = padding});
+  experiments::start_section(lab);
+}
+
+// The title, a switch between `parts` if there are several, and the exports.
+void results_header(Lab& lab, const std::vector<ui::Choice>& parts, std::string& part) {
+  const float buttons = ui::segments_width(parts) + experiments::export_menu_width() + ui::gap;
+  const std::string& title = lab.run()->results().plan().experiment().title;
+  {
+    const ui::WithFont font(ui::Font::strong);
+    ImGui::AlignTextToFramePadding();
+    ui::elided_text(title.empty() ? "Your experiment" : title, ui::theme().text,
+                    ImGui::GetContentRegionAvail().x - buttons - 2 * ui::gap);
+    ui::tooltip(title);
+  }
+  ImGui::SameLine();
+  ui::align_right(parts.empty() ? experiments::export_menu_width() : buttons);
+  if (!parts.empty()) {
+    part = ui::segments("show", parts, part).value_or(part);
+    ImGui::SameLine(0, ui::gap);
+  }
+  experiments::export_menu(lab);
+}
+
+Clicked lab_part(const Lab& lab, const std::string& part) {
+  const experiments::Digest& digest = *lab.digest();
+  if (part == "chart") return experiments::plot_panel(digest);
+  return experiments::table_panel(part, part == "fits" ? digest.fits : digest.summary);
+}
+
+Clicked part_above_notes(const Lab& lab, const std::string& part) {
+  std::string notes;
+  for (const std::string& note : lab.digest()->notes) notes.append(notes.empty() ? "" : " · ").append(note);
+  const ui::WithFont font(ui::Font::small);
+  if (lab.results_are_stale()) {
+    ui::wrapped_text(lab.running() ? "This run keeps the settings with which it started."
+                                   : "The settings have changed since these results. Press Run.",
+                     ui::theme().accent);
+  }
+  if (notes.empty()) return lab_part(lab, part);
+  const ImVec2 room = ImGui::GetContentRegionAvail();
+  const float height = std::min(ImGui::CalcTextSize(notes.c_str(), nullptr, false, room.x).y, room.y / 4);
+  Clicked clicked;
+  {
+    const ui::Region region("part", {0, -height - ImGui::GetStyle().ItemSpacing.y}, {});
+    clicked = lab_part(lab, part);
+  }
+  const ui::Region region("notes", {}, {.scrolls = true});
+  ui::wrapped_text(notes, ui::theme().muted);
+  return clicked;
+}
+
+// Without room for both, the tables take turns with the chart.
+Clicked results_cards(Lab& lab) {
+  static std::string part = "chart";
+  const float room = ImGui::GetContentRegionAvail().y;
+  const bool in_turns = room < ui::em(38);
+  std::vector<ui::Choice> parts{
+      {"summary", "Summary", "The means with their intervals, and what to know of the runs."}};
+  if (in_turns) parts.insert(parts.begin(), {"chart", "Chart", "The results as a picture."});
+  if (lab.digest()->options.fit) parts.push_back({"fits", "Fits", "How well each growth model fits each line."});
+  if (std::none_of(parts.begin(), parts.end(), [](const ui::Choice& each) { return each.id == part; })) {
+    part = parts.front().id;
+  }
+  Clicked clicked;
+  {
+    const ui::Region card("lab-chart", {0, in_turns ? 0 : std::floor(room * 0.62F)}, ui::card_style());
+    results_header(lab, in_turns ? parts : std::vector<ui::Choice>{}, part);
+    experiments::display_controls(lab);
+    clicked = part_above_notes(lab, in_turns ? part : "chart");
+  }
+  if (in_turns) return clicked;
+  const ui::Region card("lab-tables", {}, ui::card_style());
+  if (parts.size() > 1) part = ui::segments("show", parts, part).value_or(part);
+  const Clicked row = lab_part(lab, part);
+  return row ? row : clicked;
+}
+
+}  // namespace
+
+void experiments_tab(state::Workspace& workspace) {
+  Lab& lab = experiments::the_lab();
+  lab_side_panel(lab, workspace.setup, ImGui::GetContentRegionAvail().x < ui::em(64) ? ui::em(16) : ui::em(18));
+  ImGui::SameLine(0, ImGui::GetStyle().ItemSpacing.y);
+  const ui::Region main("lab", {}, {});
+  if (panels::banner(lab.message(), lab.message_is_error(), "Close this message.")) lab.dismiss_message();
+  if (lab.digest() == nullptr) {
+    const ui::Region card("lab-empty", {}, ui::card_style());
+    return ui::centered_text(lab.own ? "Choose what varies, and press Run to chart the solvers over many graphs."
+                                     : "Choose a paper's result, and press Run to measure it again.");
+  }
+  if (const Clicked place = results_cards(lab)) open_in_compare(workspace, lab.setup_at(*place), place->series);
+}
+
+}  // namespace nearopt::tabs
