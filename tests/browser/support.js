@@ -89,20 +89,20 @@ class Playground {
     await this.frame.waitForSelector('#results[aria-busy="false"]', { state: "attached" });
   }
 
-  /** The rows of #results, each keyed by the headings. */
-  rows() {
-    return this.frame.evaluate(() => {
-      const [headings, ...rows] = [...document.querySelector("#results").rows].map((row) =>
+  /** The rows of a table, each keyed by the headings. */
+  rows(table = "results") {
+    return this.frame.evaluate((id) => {
+      const [headings, ...rows] = [...document.getElementById(id).rows].map((row) =>
         [...row.cells].map((cell) => cell.textContent),
       );
       return rows.map((row) => Object.fromEntries(row.map((text, i) => [headings[i], text])));
-    });
+    }, table);
   }
 
   /** Waits until the rows satisfy `wanted`. */
-  async rowsWhen(wanted) {
+  async rowsWhen(wanted, table = "results") {
     for (const deadline = Date.now() + 60_000; ; await this.page.waitForTimeout(25)) {
-      const rows = await this.rows();
+      const rows = await this.rows(table);
       if (wanted(rows)) return rows;
       assert.ok(Date.now() < deadline, `the results stayed at ${JSON.stringify(rows)}`);
     }
