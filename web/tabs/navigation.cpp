@@ -57,9 +57,8 @@ void open_link(state::Workspace& workspace, std::string_view fragment) {
 void open_file(state::Workspace& workspace, browser::GraphFile file) {
   if (shown_tab != "experiments") return workspace.open_file(std::move(file));
   experiments::Lab& lab = experiments::the_lab();
-  if (file.name.ends_with(".json")) return experiments::open_experiment(lab, file.name, file.blob);
   lab.offer_setup(workspace.setup);
-  lab.use_graph(std::move(file));
+  experiments::open_graph_or_experiment(lab, file);
 }
 
 void open_in_compare(state::Workspace& workspace, state::Setup setup, std::size_t row) {
