@@ -159,8 +159,16 @@ test("a point opens its graph in Compare, and the experiment is still there", as
   await app.page.mouse.up();
   await textWhen(app, "graph", "33 vertices, 60 edges");
   await app.idle();
-  const { reference, runs } = nearopt.solve({ problem: "matching", generate: "gnm:n=33,m=60", seed: 7, solvers: ["greedy"] });
-  assert.deepEqual((await app.rows()).map((row) => Number(row.Value)), [reference.value, runs[0].value]);
+  const { reference, runs } = nearopt.solve({
+    problem: "matching",
+    generate: "gnm:n=33,m=60",
+    seed: 7,
+    solvers: ["greedy"],
+  });
+  assert.deepEqual(
+    (await app.rows()).map((row) => Number(row.Value)),
+    [reference.value, runs[0].value],
+  );
   await app.click("tab/experiments");
   await app.control("plot");
   assert.deepEqual(await summary(app), before);
@@ -171,7 +179,10 @@ test("a pasted graph reaches the workers and the saved file", async (t) => {
   await app.paste("a b 3\nb c 4\nc d 3");
   await app.click("run");
   await finished(app);
-  assert.deepEqual((await summary(app)).slice(0, 2).map((row) => row.Value), ["6", "4"]);
+  assert.deepEqual(
+    (await summary(app)).slice(0, 2).map((row) => row.Value),
+    ["6", "4"],
+  );
   assert.equal(JSON.parse((await download(app, "save-experiment")).bytes).scenario.graph, "a b 3\nb c 4\nc d 3");
 
   await app.frame.evaluate((hash) => (location.hash = hash), `${view}&preset=none`);
