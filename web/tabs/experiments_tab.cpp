@@ -85,6 +85,8 @@ Clicked part_above_notes(const Lab& lab, const std::string& part) {
                                    : "The settings have changed since these results. Press Run.",
                      ui::theme().accent);
   }
+  // The chart has notes of its own, which lack only why runs failed.
+  if (part == "chart" && lab.run()->results().error_counts().empty()) notes.clear();
   if (notes.empty()) return lab_part(lab, part);
   const ImVec2 room = ImGui::GetContentRegionAvail();
   const float height = std::min(ImGui::CalcTextSize(notes.c_str(), nullptr, false, room.x).y, room.y / 4);
