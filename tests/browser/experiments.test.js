@@ -144,7 +144,7 @@ test("Stop keeps what is done, Continue does the rest, and an edit does not reac
 });
 
 test("a point opens its graph in Compare, and the experiment is still there", async (t) => {
-  const link = `${view}&generate=gnm:m=60&seed=7&solver=greedy&sweep=n=33&repetitions=1&metric=value&run=1`;
+  const link = `${view}&generate=gnm:m=60&seed=7&solver=greedy&sweep=n=23,33,43&repetitions=1&metric=value&run=1`;
   const app = await open(t, browser, { link });
   await finished(app);
   const before = await summary(app);
