@@ -35,13 +35,14 @@ need() {
 
 # Unpacks a library's upstream source from a Debian or Ubuntu source package, since the binary packages hold only
 # native archives. It uses a private list of sources, so the system's apt set-up stays as it is.
-# Arguments: name, version, Debian suite, Ubuntu suite, SHA-256 of the upstream tarball.
+# Arguments: name, version, Debian suite, Ubuntu suite (empty if none has that version), SHA-256 of the upstream tarball.
 fetch_source() {
   local name=$1 version=$2 suite=$3 sha256=$5 target="$cache/$1-$2" work mirror
   [ ! -d "$target" ] || return 0
   has apt-get || return 0
   local origin=Debian
   if grep -qs '^ID.*=.*ubuntu' /etc/os-release; then origin=Ubuntu suite=$4; fi
+  [ -n "$suite" ] || return 0
   say "Fetching the source of $name $version"
   find_mirror() { apt-get indextargets --format '$(REPO_URI)' "Origin: $origin" "Label: $origin" | sed -n 1p; }
   [ -n "$(find_mirror)" ] || as_root apt-get update -qq
@@ -66,6 +67,7 @@ fetch_source() {
 setup_native() {
   need cmake:cmake ninja-build:ninja git:git clang:clang++ xz-utils:xz libfast-float-dev:/usr/include/fast_float \
     nlohmann-json3-dev:/usr/include/nlohmann doctest-dev:/usr/include/doctest
+  fetch_source pugixml 1.13 bookworm '' 5c5ad5d7caeb791420408042a7d88c2c6180781bf218feca259fd9d840a888e1
 }
 
 setup_node() {
@@ -97,7 +99,9 @@ setup_sanitizers() { need "libclang-rt-dev:$(clang++ -print-resource-dir)/lib/li
 setup_browser() { [ -n "${CHROMIUM:-}" ] || has chromium-browser || has google-chrome || need chromium:chromium; }
 
 setup_peers() {
-  need g++:g++ cliquer:cliquer liblemon-dev:/usr/include/lemon python3-scipy:/usr/lib/python3/dist-packages/scipy
+  need g++:g++ cliquer:cliquer liblemon-dev:/usr/include/lemon python3-scipy:/usr/lib/python3/dist-packages/scipy \
+    python3-networkx:/usr/lib/python3/dist-packages/networkx \
+    python3-pygraphviz:/usr/lib/python3/dist-packages/pygraphviz
 }
 
 setup_lint() { need clang-format:clang-format clang-tidy:clang-tidy; }

@@ -41,6 +41,19 @@ endfunction()
 
 nearopt_header_library(fast_float libfast-float-dev fastfloat/fast_float v3.9.0 include/fast_float)
 nearopt_header_library(nlohmann nlohmann-json3-dev nlohmann/json v3.11.2 include/nlohmann)
+
+# pugixml is compiled into the GraphML reader, as the system has only a native archive. Any project that builds the
+# core may use the source that ./dev has unpacked.
+set(NEAROPT_SOURCE_CACHE "$ENV{HOME}/.cache/nearopt")
+if(NOT "$ENV{XDG_CACHE_HOME}" STREQUAL "")
+  set(NEAROPT_SOURCE_CACHE "$ENV{XDG_CACHE_HOME}/nearopt")
+endif()
+if(NOT FETCHCONTENT_SOURCE_DIR_PUGIXML AND IS_DIRECTORY "${NEAROPT_SOURCE_CACHE}/pugixml-1.13")
+  set(FETCHCONTENT_SOURCE_DIR_PUGIXML "${NEAROPT_SOURCE_CACHE}/pugixml-1.13")
+endif()
+nearopt_fetch(pugixml zeux/pugixml v1.13)
+file(CREATE_LINK "${pugixml_SOURCE_DIR}/src" "${NEAROPT_DEPENDENCY_HEADERS}/pugixml" SYMBOLIC)
+
 if(NEAROPT_TESTS)
   nearopt_header_library(doctest doctest-dev doctest/doctest v2.4.9 doctest)
 endif()

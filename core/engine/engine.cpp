@@ -34,23 +34,36 @@ Graph generate_graph(const Spec& generator, std::uint64_t seed) {
   return entry.generate(Options(entry.parameters, generator), random);
 }
 
-Instance load_instance(const Scenario& scenario) {
+Instance load_unprepared(const Scenario& scenario) {
   validate(scenario);
   const Problem& problem = find_problem(scenario.problem);
   Instance instance{.problem = &problem, .objective = scenario.objective};
+  if (scenario.generator) {
+    instance.graph = generate_graph(*scenario.generator, scenario.seed);
+    return instance;
+  }
+  if (!scenario.graph_text) throw InputError("there is no graph: give a file or a generator");
+  const io::ReadOptions options{.format = scenario.format,
+                                .two_sided = problem.two_sided,
+                                .sides_from_columns = scenario.sides_from_columns,
+                                .lines_are_arcs = problem.directed && !scenario.undirected,
+                                .weight = scenario.reading.weight,
+                                .header = scenario.reading.header,
+                                .separator = scenario.reading.separator};
+  io::Reading reading = io::read_graph(*scenario.graph_text, options);
+  instance.graph = std::move(reading.graph);
+  instance.read_as = std::move(reading.description);
+  instance.notes = std::move(reading.notes);
+  instance.weight_choices = std::move(reading.weight_choices);
+  instance.read_as_table = reading.is_table;
+  return instance;
+}
+
+Instance load_instance(const Scenario& scenario) {
+  Instance instance = load_unprepared(scenario);
+  const Problem& problem = *instance.problem;
   Graph& graph = instance.graph;
   const bool uses_direction = problem.directed && !scenario.undirected;
-  if (scenario.generator) {
-    graph = generate_graph(*scenario.generator, scenario.seed);
-  } else if (scenario.graph_text) {
-    const io::ReadOptions options{scenario.format, problem.two_sided, scenario.sides_from_columns, uses_direction};
-    io::Reading reading = io::read_graph(*scenario.graph_text, options);
-    graph = std::move(reading.graph);
-    instance.read_as = std::move(reading.description);
-    instance.notes = std::move(reading.notes);
-  } else {
-    throw InputError("there is no graph: give a file or a generator");
-  }
   graph.directed = graph.directed && uses_direction;
   if (problem.two_sided && graph.sides.empty()) assign_sides(graph);
   const bool minimize = scenario.objective == Objective::minimize;

@@ -11,6 +11,9 @@ namespace nearopt {
 // The graph as the generator makes it.
 Graph generate_graph(const Spec& generator, std::uint64_t seed);
 
+// The scenario's graph as it is generated or read, with any loops and parallel edges: not for solvers.
+Instance load_unprepared(const Scenario& scenario);
+
 // Generates or reads the scenario's graph, and prepares it for its problem. Throws an InputError.
 Instance load_instance(const Scenario& scenario);
 

@@ -57,6 +57,7 @@ std::string comparison_json(const Scenario& scenario, const Comparison& comparis
       {"runs", Json::array()},
   };
   if (!instance.read_as.empty()) json["graph"]["reading"] = instance.read_as;
+  if (!instance.weight_choices.empty()) json["graph"]["weightChoices"] = instance.weight_choices;
   if (reference) {
     for (const std::string& note : reference->notes) json["notes"].push_back(note);
   }

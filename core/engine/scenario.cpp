@@ -4,6 +4,7 @@
 
 #include "core/catalog/catalog.hpp"
 #include "core/graph/input_error.hpp"
+#include "core/io/read_graph.hpp"
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt {
@@ -21,6 +22,12 @@ bool switch_setting(const std::string& name, const std::string& value) {
   throw InputError(name + " must be 1 or 0, not \"" + value + "\"");
 }
 
+std::string guess_or_choice(const std::string& name, const std::string& value, std::vector<std::string> choices) {
+  choices.insert(choices.begin(), "auto");
+  require_allowed(choice_parameter(name, "", choices, ""), value);
+  return value == "auto" ? "" : value;
+}
+
 void apply_setting(Scenario& scenario, const std::string& name, const std::string& value) {
   constexpr double largest_exact_integer = 9007199254740991;
   if (name == "problem") {
@@ -31,6 +38,12 @@ void apply_setting(Scenario& scenario, const std::string& name, const std::strin
     scenario.graph_text = std::make_shared<const std::string>(value);
   } else if (name == "format") {
     scenario.format = value;
+  } else if (name == "weight") {
+    scenario.reading.weight = value;
+  } else if (name == "header") {
+    scenario.reading.header = guess_or_choice(name, value, {"yes", "no"});
+  } else if (name == "separator") {
+    scenario.reading.separator = guess_or_choice(name, value, io::separators());
   } else if (name == "sides") {
     require_allowed(choice_parameter(name, "", {"auto", "columns"}, ""), value);
     scenario.sides_from_columns = value == "columns";
@@ -83,6 +96,9 @@ Settings settings_of(const Scenario& scenario) {
   Settings settings{{"problem", scenario.problem}};
   if (scenario.generator) settings.emplace_back("generate", scenario.generator->text());
   if (!scenario.format.empty()) settings.emplace_back("format", scenario.format);
+  if (!scenario.reading.weight.empty()) settings.emplace_back("weight", scenario.reading.weight);
+  if (!scenario.reading.header.empty()) settings.emplace_back("header", scenario.reading.header);
+  if (!scenario.reading.separator.empty()) settings.emplace_back("separator", scenario.reading.separator);
   if (scenario.sides_from_columns) settings.emplace_back("sides", "columns");
   if (scenario.undirected) settings.emplace_back("undirected", "1");
   if (scenario.complement) settings.emplace_back("complement", "1");
@@ -114,6 +130,10 @@ void validate(const Scenario& scenario) {
     throw InputError("complement does not apply to " + problem.id + ": the new edges would have no weights");
   }
   if (scenario.generator && scenario.graph_text) throw InputError("give a graph or a generator, not both");
+  const ReadingChoices& reading = scenario.reading;
+  if (scenario.generator && !(reading.weight + reading.header + reading.separator).empty()) {
+    throw InputError("weight, header and separator say how to read a file, and do not apply to a generator");
+  }
   if (scenario.generator) Options(find_generator(scenario.generator->id).parameters, *scenario.generator);
   for (const Spec& solver : scenario.solvers) Options(find_solver(problem, solver.id).parameters, solver);
 }

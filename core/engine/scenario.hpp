@@ -13,6 +13,13 @@
 
 namespace nearopt {
 
+// What the user says of a file in place of the reader's guesses; see io::ReadOptions. Empty: guess.
+struct ReadingChoices {
+  std::string weight;
+  std::string header;
+  std::string separator;
+};
+
 // Everything that decides a comparison, as one plain value. The page edits it, a link spells it, the command parses it.
 struct Scenario {
   std::string problem = "matching";
@@ -21,6 +28,7 @@ struct Scenario {
   std::optional<Spec> generator;
   std::shared_ptr<const std::string> graph_text;
   std::string format;  // Of the text. Empty: recognise it.
+  ReadingChoices reading;
   bool sides_from_columns = false;
   bool undirected = false;  // Every arc may be taken both ways.
   bool complement = false;

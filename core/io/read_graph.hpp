@@ -25,6 +25,7 @@ struct Reading {
   std::string description;  // "edge list, weights from column 3"
   std::vector<std::string> notes;
   std::vector<std::string> weight_choices;  // The columns or attributes that hold numbers, for ReadOptions::weight.
+  bool is_table = false;                    // The header and the separator apply.
 };
 
 struct Format {
@@ -33,6 +34,7 @@ struct Format {
 };
 
 const std::vector<Format>& readable_formats();
+const std::vector<std::string>& separators();
 // Throws an InputError that lists the formats, unless `id` is one of them.
 void require_format(const std::vector<Format>& formats, std::string_view id);
 

@@ -11,16 +11,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-void append_utf8(std::string& text, char32_t code) {
-  if (code < 0x80) {
-    text += static_cast<char>(code);
-    return;
-  }
-  const int continuations = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  text += static_cast<char>((0xFF80U >> continuations) | (code >> (6 * continuations)));
-  for (int i = continuations - 1; i >= 0; --i) text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));
-}
-
 // The length of the UTF-8 character that starts the bytes, or 0 if none does.
 std::size_t utf8_length(std::string_view bytes) {
   const auto lead = static_cast<unsigned char>(bytes[0]);
@@ -113,6 +103,10 @@ void refuse_archives(std::string_view bytes) {
         "this is a spreadsheet (xlsx, xls, ods) or a zip archive; save it as CSV, or copy and paste its cells");
   }
   if (bytes.starts_with("\x1F\x8B")) throw InputError("this file is compressed with gzip; unpack it first");
+  if (bytes.starts_with("\xFD\x37zXZ") || bytes.starts_with("\x28\xB5\x2F\xFD") || bytes.starts_with("7z\xBC\xAF") ||
+      (bytes.starts_with("BZh") && bytes.find("1AY&SY") == 4)) {
+    throw InputError("this file is compressed; unpack it first");
+  }
 }
 
 std::string with_plain_line_ends(std::string_view text) {
@@ -144,6 +138,25 @@ std::string_view decode_text(std::string_view bytes, std::string& storage, std::
   }
   if (text.find('\r') != std::string_view::npos) text = storage = with_plain_line_ends(text);
   return text;
+}
+
+void append_utf8(std::string& text, char32_t code) {
+  if (code < 0x80) {
+    text += static_cast<char>(code);
+    return;
+  }
+  const int continuations = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  text += static_cast<char>((0xFF80U >> continuations) | (code >> (6 * continuations)));
+  for (int i = continuations - 1; i >= 0; --i) text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));
+}
+
+char32_t take_character(std::string_view& text) {
+  const std::size_t length = utf8_length(text);
+  char32_t code =
+      length == 0 ? U'\uFFFD' : static_cast<unsigned char>(text[0]) & (length == 1 ? 0x7FU : 0x7FU >> length);
+  for (std::size_t i = 1; i < length; ++i) code = code << 6U | (text[i] & 0x3F);
+  text.remove_prefix(std::max<std::size_t>(length, 1));
+  return code;
 }
 
 std::string_view trimmed(std::string_view text) {

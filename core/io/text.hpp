@@ -12,6 +12,10 @@ namespace nearopt::io {
 // taken as Windows-1252, with a note. The result views `bytes` if they need no change, and else `storage`.
 std::string_view decode_text(std::string_view bytes, std::string& storage, std::vector<std::string>& notes);
 
+void append_utf8(std::string& text, char32_t code);
+// Removes the first character from UTF-8 text that is not empty.
+char32_t take_character(std::string_view& text);
+
 // Without the spaces, tabs and no-break spaces around it.
 std::string_view trimmed(std::string_view text);
 std::string lowercase(std::string_view text);

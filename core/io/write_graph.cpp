@@ -1,95 +1,100 @@
 #include "core/io/write_graph.hpp"
 
+#include <algorithm>
 #include <cmath>
 
-#include "core/graph/input_error.hpp"
-#include "core/graph/limits.hpp"
 #include "core/io/attributed/formats.hpp"
-#include "core/numeric/number_text.hpp"
+#include "core/io/attributed/spelling.hpp"
+#include "core/io/write_plain.hpp"
 
 namespace nearopt::io {
 namespace {
 
-std::string cell_text(const std::string& name) {
-  if (name.find_first_of(" \t\n,;|\"#%{/") == std::string::npos) return name;
-  std::string text = "\"";
-  for (const char letter : name) text.append(letter == '"' ? 2 : 1, letter);
-  return text + '"';
+// What a format has room for.
+enum class Room {
+  everything,
+  named_rows,
+  named_matrix,
+  numbered_rows,    // From 0.
+  numbered_matrix,  // From 1, and with sides or direction.
+};
+
+struct Writer {
+  Format format;
+  std::string (*write)(const Graph&);
+  Room room;
+};
+
+const std::vector<Writer>& writers() {
+  static const std::vector<Writer> all{
+      {{"edge-list", "Edge list"}, edge_list_text, Room::named_rows},
+      {{"csv", "CSV"}, edge_csv_text, Room::named_rows},
+      {{"sedgewick", "Edge list with counts"}, sedgewick_text, Room::numbered_rows},
+      {{"matrix", "Matrix"}, matrix_text, Room::named_matrix},
+      {{"dimacs", "DIMACS"}, dimacs_text, Room::numbered_matrix},
+      {{"matrix-market", "Matrix Market"}, matrix_market_text, Room::numbered_matrix},
+      {{"graphml", "GraphML"}, graphml_text, Room::everything},
+      {{"gml", "GML"}, gml_text, Room::everything},
+      {{"dot", "DOT"}, dot_text, Room::everything},
+      {{"node-link", "Node-link JSON"}, node_link_text, Room::everything},
+  };
+  return all;
 }
 
-void append_edge(std::string& text, const std::string& from, const std::string& to, double weight) {
-  text.append(from).append(" ").append(to).append(" ").append(number_text(weight)).append("\n");
+const Writer& find_writer(std::string_view id) {
+  require_format(writable_formats(), id);
+  return *std::find_if(writers().begin(), writers().end(),
+                       [&](const Writer& writer) { return writer.format.id == id; });
 }
 
-std::string edge_list_text(const Graph& graph) {
-  std::string text(edge_list_banner);
-  std::vector<bool> has_edge(graph.vertex_count);
-  for (const Edge& edge : graph.edges) {
-    append_edge(text, cell_text(graph.name(edge.from)), cell_text(graph.name(edge.to)), edge.weight);
-    has_edge[edge.from] = has_edge[edge.to] = true;
-  }
+bool is_numbered_from(const Graph& graph, Vertex first) {
+  if (graph.names.empty()) return graph.first_number == first;
   for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
-    if (!has_edge[vertex]) text += cell_text(graph.name(vertex)) + "\n";
+    if (graph.names[vertex] != std::to_string(first + vertex)) return false;
   }
-  return text;
-}
-
-std::string sedgewick_text(const Graph& graph) {
-  std::string text = std::to_string(graph.vertex_count) + "\n" + std::to_string(graph.edges.size()) + "\n";
-  for (const Edge& edge : graph.edges)
-    append_edge(text, std::to_string(edge.from), std::to_string(edge.to), edge.weight);
-  return text;
-}
-
-std::string matrix_text(const Graph& graph) {
-  const bool two_sided = !graph.sides.empty();
-  std::vector<Vertex> rows;
-  std::vector<Vertex> columns;
-  std::vector<std::size_t> place(graph.vertex_count);
-  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
-    auto& list = two_sided && graph.sides[vertex] == Side::right ? columns : rows;
-    place[vertex] = list.size();
-    list.push_back(vertex);
-  }
-  if (!two_sided) columns = rows;
-  if (static_cast<double>(rows.size()) * columns.size() > max_edges) {
-    throw InputError("as a matrix this graph is past the limit of " + with_commas(max_edges) +
-                     " cells; write an edge list");
-  }
-
-  std::vector<double> cells(rows.size() * columns.size(), two_sided ? NAN : 0);
-  for (const Edge& edge : graph.edges) {
-    if (!two_sided && edge.weight == 0)
-      throw InputError("an adjacency matrix cannot hold an edge of weight 0; write an edge list");
-    cells[place[edge.from] * columns.size() + place[edge.to]] = edge.weight;
-    if (!two_sided && !graph.directed) cells[place[edge.to] * columns.size() + place[edge.from]] = edge.weight;
-  }
-  std::string text = two_sided ? "" : "vertex";
-  for (const Vertex column : columns) text += "," + cell_text(graph.name(column));
-  auto cell = cells.begin();
-  for (const Vertex row : rows) {
-    text += "\n" + cell_text(graph.name(row));
-    for (std::size_t i = 0; i < columns.size(); ++i, ++cell)
-      text += "," + (std::isnan(*cell) ? "x" : number_text(*cell));
-  }
-  return text + "\n";
+  return true;
 }
 
 }  // namespace
 
 const std::vector<Format>& writable_formats() {
-  static const std::vector<Format> formats{{"edge-list", "Edge list"},
-                                           {"sedgewick", "Edge list with counts"},
-                                           {"matrix", "Matrix"},
-                                           {"node-link", "Node-link JSON"}};
+  static const std::vector<Format> formats = [] {
+    std::vector<Format> list;
+    for (const Writer& writer : writers()) list.push_back(writer.format);
+    return list;
+  }();
   return formats;
 }
 
-std::string write_graph(const Graph& graph, std::string_view format) {
-  require_format(writable_formats(), format);
-  if (format == "node-link") return node_link_text(graph);
-  if (format == "matrix") return matrix_text(graph);
-  return format == "sedgewick" ? sedgewick_text(graph) : edge_list_text(graph);
+std::string write_graph(const Graph& graph, std::string_view format) { return find_writer(format).write(graph); }
+
+std::vector<std::string> writing_notes(const Graph& graph, std::string_view format) {
+  const Room room = find_writer(format).room;
+  std::vector<std::string> notes;
+  if (room == Room::everything) return notes;
+  const auto note_if = [&](bool applies, const std::string& text) {
+    if (applies) notes.push_back(text);
+  };
+  const bool rows = room == Room::named_rows || room == Room::numbered_rows;
+  const bool named = room == Room::named_rows || room == Room::named_matrix;
+  const Vertex first = rows ? 0 : 1;
+  const bool renumbered = !is_numbered_from(graph, first) || (format == "matrix-market" && is_written_two_sided(graph));
+  note_if(!named && renumbered,
+          "this format has no names: the vertices are numbered in order from " + std::to_string(first));
+  note_if(!graph.positions.empty(), "this format has no positions");
+  note_if(!graph.sides.empty() && (rows || graph.directed), "this format does not record the two sides");
+  note_if(graph.directed && rows, "this format does not record that the graph is directed; each line is an arc");
+  note_if(room == Room::named_rows && has_repeated_name(graph.names),
+          "the two sides share names: to read this file, set sides to columns");
+  note_if(named && std::any_of(graph.names.begin(), graph.names.end(), needs_formula_guard),
+          "names that a spreadsheet would run as formulas start with an apostrophe, which Nearopt removes on reading");
+  const auto is_fraction = [](const Edge& edge) { return edge.weight != std::trunc(edge.weight); };
+  note_if(format == "dimacs" && std::any_of(graph.edges.begin(), graph.edges.end(), is_fraction),
+          "some weights are not whole numbers, which other readers of DIMACS may expect");
+  note_if(format == "matrix" && has_parallel_edges(graph), "parallel edges of one weight share a cell");
+  note_if(format == "matrix-market" && has_parallel_edges(graph),
+          "other programs add up the weights of parallel edges");
+  return notes;
 }
 
 }  // namespace nearopt::io

@@ -8,12 +8,16 @@
 
 namespace nearopt::io {
 
-// The first line of the edge lists that we write. Other programs skip it; our reader need not guess.
+// The first lines of the edge lists and CSV files that we write. With them, our reader need not guess.
 inline constexpr std::string_view edge_list_banner = "# source target weight\n";
+inline constexpr std::string_view csv_header = "Source,Target,Weight\n";
 
 const std::vector<Format>& writable_formats();
 
-// Text that read_graph() reads back with the same edges and weights.
+// Text that read_graph() reads back with the same edges and weights, or else an InputError.
 std::string write_graph(const Graph& graph, std::string_view format);
+
+// What this graph loses in that format, such as its names in DIMACS. Show these to whoever saves it.
+std::vector<std::string> writing_notes(const Graph& graph, std::string_view format);
 
 }  // namespace nearopt::io

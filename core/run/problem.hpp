@@ -42,6 +42,8 @@ struct Instance {
   std::vector<std::string> notes;  // What was dropped or assumed.
   Vertex source = none;            // The ends of a path, for problems whose solutions are paths.
   Vertex target = none;
+  std::vector<std::string> weight_choices;  // The file's columns or attributes that could be the weights.
+  bool read_as_table = false;
 };
 
 // A figure that results report besides the value.

@@ -24,6 +24,7 @@ test("each library's notice has its holder and its terms", () => {
     "stb, in Dear ImGui": /Sean Barrett/,
     "nlohmann/json": /Niels Lohmann/,
     fast_float: /Daniel Lemire|fast_float authors/,
+    pugixml: /Arseny Kapoulkine/,
     Inter: /The Inter Project Authors/,
     Emscripten: /Emscripten authors/i,
     musl: /Rich Felker/,

@@ -25,18 +25,23 @@ struct GraphMessage {
   figure::Picture picture;
   std::string read_as;
   std::vector<std::string> notes;
+  std::vector<std::string> weight_choices;
+  bool read_as_table = false;
 
   [[nodiscard]] emscripten::val encode() const {
     emscripten::val message = emscripten::val::object();
     message.set("picture", byte_array(figure::to_bytes(picture)));
     message.set("readAs", read_as);
+    message.set("weightChoices", emscripten::val::array(weight_choices));
+    message.set("readAsTable", read_as_table);
     message.set("notes", emscripten::val::array(notes));
     return message;
   }
 
   static GraphMessage decode(const emscripten::val& message) {
     return {figure::picture_from_bytes(message["picture"].as<std::string>()), message["readAs"].as<std::string>(),
-            emscripten::vecFromJSArray<std::string>(message["notes"])};
+            emscripten::vecFromJSArray<std::string>(message["notes"]),
+            emscripten::vecFromJSArray<std::string>(message["weightChoices"]), message["readAsTable"].as<bool>()};
   }
 };
 

@@ -1,6 +1,7 @@
 // The calls behind the JavaScript module and the command.
 #include <emscripten/bind.h>
 
+#include "core/engine/convert.hpp"
 #include "core/engine/report.hpp"
 #include "core/experiment/catalog_json.hpp"
 #include "core/io/write_graph.hpp"
@@ -25,6 +26,17 @@ emscripten::val generate_call(const emscripten::val& settings) {
   });
 }
 
+emscripten::val convert_call(const emscripten::val& settings, const std::string& format) {
+  return guarded([&] {
+    const Conversion conversion = convert(scenario_from(settings_from(settings)), format);
+    emscripten::val answer = emscripten::val::object();
+    answer.set("text", conversion.text);
+    answer.set("reading", conversion.read_as);
+    answer.set("notes", emscripten::val::array(conversion.notes));
+    return answer;
+  });
+}
+
 emscripten::val list_call() { return guarded(catalog_json); }
 
 }  // namespace
@@ -32,6 +44,7 @@ emscripten::val list_call() { return guarded(catalog_json); }
 EMSCRIPTEN_BINDINGS(module_calls) {
   emscripten::function("solve", &solve_call);
   emscripten::function("generate", &generate_call);
+  emscripten::function("convert", &convert_call);
   emscripten::function("list", &list_call);
 }
 

@@ -5,7 +5,9 @@ namespace nearopt::bindings {
 
 emscripten::val picture_task(const TaskRequest& request) {
   const Instance& instance = request.instance;
-  return GraphMessage{figure::make_picture(instance), instance.read_as, instance.notes}.encode();
+  return GraphMessage{figure::make_picture(instance), instance.read_as, instance.notes, instance.weight_choices,
+                      instance.read_as_table}
+      .encode();
 }
 
 }  // namespace nearopt::bindings

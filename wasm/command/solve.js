@@ -2,6 +2,7 @@ import { buffer } from "node:stream/consumers";
 import { InputError } from "../module/input_error.js";
 import { load } from "../module/load.js";
 import { comparisonText } from "./comparison_text.js";
+import { readingFlags } from "./reading_flags.js";
 
 /** @type {import("./arguments.js").Command} */
 export const solve = {
@@ -20,12 +21,11 @@ export const solve = {
     seed: { value: "N", help: "Seeds the generator and the solvers. The default is 1." },
     minimize: { help: "Find the lightest among the largest matchings." },
     "max-cardinality": { help: "Find the heaviest among the largest matchings." },
-    sides: { value: "columns", help: "An edge list's two columns name different vertices: worker 1, job 1." },
     complement: { help: "Use the graph of the missing edges, in which an independent set is a clique of this one." },
     source: { value: "VERTEX", help: "Where a path starts. The default is the first vertex." },
     target: { value: "VERTEX", help: "Where a path ends. The default is the last vertex." },
     undirected: { help: "A path may take each arc both ways." },
-    format: { value: "FORMAT", help: "The file's format, if it is not recognised rightly." },
+    ...readingFlags,
     "reference-time-limit": { value: "SECONDS", help: "For the exact solver. The default is 30." },
     "no-reference": { help: "Run only the given solvers." },
     json: { help: "Print JSON, with the solutions." },

@@ -15,6 +15,7 @@ import { InputError } from "./input_error.js";
  * @typedef {object} Engine
  * @property {(settings: Settings) => Answer<string>} solve
  * @property {(settings: Settings) => Answer<string>} generate
+ * @property {(settings: Settings, format: string) => Answer<import("./types.js").Conversion>} convert
  * @property {() => Answer<string>} list
  * @property {(settings: Settings) => Answer<string>} openExperiment
  * @property {() => Batch | null} takeBatch

@@ -15,6 +15,7 @@ export async function load() {
       const all = typeof generator === "string" ? { generate: generator, ...options } : generator;
       return valueOf(engine.generate(settingsOf(all)));
     },
+    convert: ({ to, ...options }) => valueOf(engine.convert(settingsOf(options), String(to ?? ""))),
     list: () => JSON.parse(valueOf(engine.list())),
     experiment,
   };

@@ -4,6 +4,8 @@ export interface Nearopt {
   /** The text of a generated graph. */
   generate(generator: string, options?: Omit<GenerateOptions, "generate">): string;
   generate(options: GenerateOptions): string;
+  /** A graph in another format. */
+  convert(options: ConvertOptions): Conversion;
   /** The catalog. */
   list(): Catalog;
   /** Runs a preset or an experiment of your own on worker threads. */
@@ -106,6 +108,11 @@ export interface SolveOptions {
   file?: string;
   /** Of the file. Recognised if absent. */
   format?: string;
+  /** The column (a heading, or a number from 1) or the edge attribute that holds the weights, or "none". */
+  weight?: string | number;
+  /** Whether a table's first row is a header. */
+  header?: "auto" | "yes" | "no";
+  separator?: "auto" | "comma" | "semicolon" | "tab" | "bar" | "space";
   sides?: "auto" | "columns";
   /** Each an id with any parameters: "probabilistic-greedy:exponent=10". */
   solvers?: string[];
@@ -125,6 +132,22 @@ export interface SolveOptions {
   noReference?: boolean;
 }
 
+type GraphSource = "generate" | "seed" | "graph" | "file";
+type HowToRead = "problem" | "format" | "weight" | "header" | "separator" | "sides" | "undirected";
+
+export interface ConvertOptions extends Partial<Pick<SolveOptions, GraphSource | HowToRead>> {
+  /** The format to write. */
+  to: string;
+}
+
+export interface Conversion {
+  text: string;
+  /** How the file was read. */
+  reading: string;
+  /** What was assumed in reading, and what the new format cannot carry. */
+  notes: string[];
+}
+
 export interface GenerateOptions {
   generate: string;
   seed?: number;
@@ -134,7 +157,7 @@ export interface GenerateOptions {
 export interface Comparison {
   problem: string;
   /** `reading` says how a file was understood. */
-  graph: { vertices: number; edges: number; reading?: string };
+  graph: { vertices: number; edges: number; reading?: string; weightChoices?: string[] };
   notes: string[];
   /** Null with `noReference`. */
   reference: Result | null;

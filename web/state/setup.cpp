@@ -41,6 +41,7 @@ void Setup::use_file(browser::GraphFile graph) {
   file = std::move(graph);
   scenario.generator.reset();
   scenario.format.clear();
+  scenario.reading = {};
   scenario.sides_from_columns = false;
   scenario.source = scenario.target = std::nullopt;
 }
@@ -49,6 +50,7 @@ void Setup::use_generator(Spec generator) {
   file.reset();
   scenario.generator = std::move(generator);
   scenario.format.clear();
+  scenario.reading = {};
   scenario.sides_from_columns = false;
   scenario.source = scenario.target = std::nullopt;
 }

@@ -74,6 +74,7 @@ void Workspace::choose_problem(const Problem& problem) {
   if (setup.file) {
     example.use_file(*setup.file);
     example.scenario.format = setup.scenario.format;
+    example.scenario.reading = setup.scenario.reading;
     example.scenario.sides_from_columns = setup.scenario.sides_from_columns;
     if (problem.has_objectives) example.scenario.objective = setup.scenario.objective;
   }

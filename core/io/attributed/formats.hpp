@@ -17,4 +17,19 @@ bool is_node_link(std::string_view text);
 Reading read_node_link(std::string_view text, const ReadOptions& options);
 std::string node_link_text(const Graph& graph);
 
+// Brandes, Eiglsperger, Lerner and Pich's GraphML, with the labels and positions that yEd adds.
+bool is_graphml(std::string_view text);
+Reading read_graphml(std::string_view text, const ReadOptions& options);
+std::string graphml_text(const Graph& graph);
+
+// Himsolt's Graph Modelling Language.
+bool is_gml(std::string_view text);
+Reading read_gml(std::string_view text, const ReadOptions& options);
+std::string gml_text(const Graph& graph);
+
+// The language of Graphviz.
+bool is_dot(std::string_view text);
+Reading read_dot(std::string_view text, const ReadOptions& options);
+std::string dot_text(const Graph& graph);
+
 }  // namespace nearopt::io

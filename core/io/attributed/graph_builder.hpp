@@ -18,6 +18,7 @@ class GraphBuilder {
   Vertex end_of_edge(std::string_view id, std::size_t line);
   void set_vertex_attribute(Vertex vertex, std::string_view name, std::string_view value);
   [[nodiscard]] Vertex vertex_count() const { return graph_.vertex_count; }
+  [[nodiscard]] const std::string& id(Vertex vertex) const { return graph_.names[vertex]; }
 
   EdgeId add_edge(Vertex from, Vertex to, bool directed);
   void set_edge_attribute(EdgeId edge, std::string_view name, std::string_view value, std::size_t line) {

@@ -4,8 +4,10 @@
 #include "core/io/attributed/formats.hpp"
 #include "core/io/attributed/graph_builder.hpp"
 #include "core/io/attributed/json_records.hpp"
+#include "core/io/attributed/scanner.hpp"
 #include "core/io/attributed/spelling.hpp"
 #include "core/io/text.hpp"
+#include "core/io/vertex_names.hpp"
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt::io {
@@ -70,6 +72,7 @@ class NodeLinkReader {
       if (list == edges) add_link(record, directed);
     });
     Reading reading = std::move(builder_).finish("node-link JSON", directed, options);
+    if (nodes_ == 0) sort_numbered_vertices(reading.graph);
     if (text_ids_ == 0) drop_counting_names(reading.graph);
     return reading;
   }
@@ -79,6 +82,7 @@ class NodeLinkReader {
     const JsonField* id = node.find({"id", "key", "data.id", "", "name"});
     const Vertex vertex = builder_.declare(id != nullptr ? id->text : std::to_string(nodes_), node.line);
     ++nodes_;
+    if (id != nullptr && id->text.empty()) has_empty_id_ = true;
     if (id != nullptr && !id->is_number) ++text_ids_;
     if (id != nullptr && whole_number(id->text)) has_numeric_id_ = true;
     for (const JsonField& field : node.fields) {
@@ -99,7 +103,7 @@ class NodeLinkReader {
   void add_link(const JsonRecord& link, bool directed) {
     const JsonField* source = link.find({"source", "from", "source.id", "data.source", "0"});
     const JsonField* target = link.find({"target", "to", "target.id", "data.target", "1"});
-    if (source == nullptr || target == nullptr || (nodes_ == 0 && (source->text.empty() || target->text.empty()))) {
+    if (source == nullptr || target == nullptr || (!has_empty_id_ && (source->text.empty() || target->text.empty()))) {
       throw InputError(link.line, R"(an edge needs a "source" and a "target")");
     }
     const Vertex from = end_of_link(*source, link.line);
@@ -119,15 +123,18 @@ class NodeLinkReader {
   std::size_t nodes_ = 0;
   std::size_t text_ids_ = 0;
   bool has_numeric_id_ = false;
+  bool has_empty_id_ = false;
 };
 
 }  // namespace
 
 bool is_node_link(std::string_view text) {
-  const std::size_t brace = text.find_first_not_of(" \t\n");
-  if (brace == std::string_view::npos || text[brace] != '{') return false;
-  const std::size_t next = text.find_first_not_of(" \t\n", brace + 1);
-  return next == std::string_view::npos || std::string_view("\"'}/").find(text[next]) != std::string_view::npos;
+  Scanner scanner(text);
+  for (scanner.skip_space(); scanner.rest().starts_with("//"); scanner.skip_space()) scanner.skip_line();
+  const std::string_view opening = scanner.take(1);
+  scanner.skip_space();
+  if (opening == "[") return scanner.rest().starts_with('{');
+  return opening == "{" && (scanner.rest().empty() || scanner.rest().find_first_of("\"'}/") == 0);
 }
 
 Reading read_node_link(std::string_view text, const ReadOptions& options) {

@@ -13,11 +13,12 @@ bool has_parallel_edges(const Graph& graph);
 // The shortest text that reads back as the same float.
 std::string coordinate_text(float coordinate);
 
-// The ids to write. They are the names unless those repeat, as when each side has a vertex 1: then they are numbers,
-// and the names go into labels.
+// The ids to write. They are the names unless those repeat, as when each side has a vertex 1, or do not fit the format:
+// then they are numbers, and the names go into labels.
 class VertexIds {
  public:
-  explicit VertexIds(const Graph& graph) : graph_(graph), needs_labels_(has_repeated_name(graph.names)) {}
+  explicit VertexIds(const Graph& graph, bool names_fit = true)
+      : graph_(graph), needs_labels_(!names_fit || has_repeated_name(graph.names)) {}
 
   [[nodiscard]] bool needs_labels() const { return needs_labels_; }
   [[nodiscard]] std::string of(Vertex vertex) const {

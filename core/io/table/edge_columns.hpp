@@ -15,9 +15,12 @@ struct EdgeColumns {
   std::size_t count = 3;  // A row with more cells is an error.
   bool has_header = false;
   std::string weight_name = "3";
+  std::string weight_key = "weight";  // Where the column holds attributes in braces, as NetworkX writes them.
+  std::vector<std::string> weight_choices;
 };
 
 // From the header in row `first` of the table's head, if that row is one; else source, target, weight.
-EdgeColumns find_edge_columns(const Table& table, std::size_t first, std::vector<std::string>& notes);
+EdgeColumns find_edge_columns(const Table& table, std::size_t first, const ReadOptions& options,
+                              std::vector<std::string>& notes);
 
 }  // namespace nearopt::io

@@ -43,7 +43,8 @@ bool is_count_pair(const Table& table, const ReadOptions& options, std::vector<s
 
 CountLines find_count_lines(const Table& table, const ReadOptions& options, std::vector<std::string>& notes) {
   const std::vector<Row>& head = table.head();
-  if (table.text().starts_with(edge_list_banner)) return {};
+  if (table.text().starts_with(edge_list_banner) || (!options.header.empty() && options.format != "sedgewick"))
+    return {};
   if (is_count_pair(table, options, notes)) return {1, whole_number(head[0].cells[0]), whole_number(head[0].cells[1])};
   const auto lone_number = [&](std::size_t index) {
     return index < head.size() && head[index].width() == 1 ? whole_number(head[index].cells[0]) : std::nullopt;
@@ -53,8 +54,8 @@ CountLines find_count_lines(const Table& table, const ReadOptions& options, std:
 }
 
 // The weight in NetworkX's "{'weight': 3}", or nothing.
-std::string_view weight_attribute(std::string_view attributes) {
-  constexpr std::string_view key = "'weight':";
+std::string_view weight_attribute(std::string_view attributes, const std::string& name) {
+  const std::string key = "'" + name + "':";
   const std::size_t at = attributes.find(key);
   if (at == std::string_view::npos) return {};
   attributes.remove_prefix(at + key.size());
@@ -77,10 +78,13 @@ void apply_counts(const CountLines& counts, const ReadOptions& options, Reading&
 
 void require_edge_shape(const Row& row, const EdgeColumns& columns) {
   if (row.width() > columns.count) {
-    throw InputError(row.line, "there are " + counted(row.width(), "field") + ", but " +
-                                   (columns.has_header ? "the header has " + with_commas(columns.count)
-                                                       : "an edge is two names and a weight. Put a name with spaces in "
-                                                         "quotes, or add a header with Source, Target and Weight"));
+    throw InputError(
+        row.line,
+        "there are " + counted(row.width(), "field") + ", but " +
+            (columns.has_header
+                 ? "the header has " + with_commas(columns.count)
+                 : "an edge is two names and a weight. Put a name with spaces in "
+                   "quotes, add a header with Source, Target and Weight, or set weight to a column's number"));
   }
   if (row.cell(columns.source).empty()) throw InputError(row.line, "the edge's first vertex is missing");
   if (row.cell(columns.target).empty() && columns.weight && !row.cell(*columns.weight).empty()) {
@@ -96,7 +100,8 @@ Reading read_edge_list(const Table& table, const ReadOptions& options) {
   graph.directed = options.lines_are_arcs;
   const CountLines counts = find_count_lines(table, options, reading.notes);
   require_size(counts.vertices.value_or(0), counts.edges.value_or(0));
-  const EdgeColumns columns = find_edge_columns(table, counts.rows, reading.notes);
+  const EdgeColumns columns = find_edge_columns(table, counts.rows, options, reading.notes);
+  reading.weight_choices = columns.weight_choices;
   const std::size_t weight_column = columns.weight.value_or(columns.count);
   WeightReader weights(table.decimal_mark(weight_column, weight_column, reading.notes), reading.notes);
   VertexNames names(graph);
@@ -110,6 +115,7 @@ Reading read_edge_list(const Table& table, const ReadOptions& options) {
     reader.next_filled(row);
   std::size_t unweighted = 0;
   std::size_t lone_vertices = 0;
+  bool has_braces = false;
   while (reader.next_filled(row)) {
     require_edge_shape(row, columns);
     const Vertex from = vertex(row.cell(columns.source), Side::left);
@@ -118,7 +124,10 @@ Reading read_edge_list(const Table& table, const ReadOptions& options) {
       continue;
     }
     std::string_view weight = row.cell(weight_column);
-    if (weight.starts_with('{')) weight = weight_attribute(weight);
+    if (weight.starts_with('{')) {
+      has_braces = true;
+      weight = weight_attribute(weight, columns.weight_key);
+    }
     unweighted += weight.empty() ? 1 : 0;
     graph.edges.push_back(
         {from, vertex(row.cell(columns.target), Side::right), weight.empty() ? 1 : weights.read(weight, row.line)});
@@ -132,8 +141,9 @@ Reading read_edge_list(const Table& table, const ReadOptions& options) {
     reading.notes.push_back(counted(lone_vertices, "line") + " with a single name read as a vertex without an edge");
   }
   apply_counts(counts, options, reading);
+  const std::string origin = has_braces ? "attribute " + columns.weight_key : "column " + columns.weight_name;
   reading.description = std::string(counts.rows > 0 ? "edge list with counts, " : "edge list, ") +
-                        (weighted ? "weights from column " + columns.weight_name : "unweighted") +
+                        (weighted ? "weights from " + origin : "unweighted") +
                         (graph.directed ? ", each line an arc" : "");
   return reading;
 }

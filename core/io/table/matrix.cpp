@@ -6,20 +6,13 @@
 
 #include "core/graph/input_error.hpp"
 #include "core/graph/limits.hpp"
+#include "core/io/matrix_graph.hpp"
 #include "core/io/table/table.hpp"
 #include "core/io/text.hpp"
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt::io {
 namespace {
-
-struct Matrix {
-  std::size_t rows = 0;
-  std::size_t columns = 0;
-  std::vector<Edge> cells;  // From row to column, row by row; forbidden pairs are absent.
-  std::vector<std::string> row_labels;
-  std::vector<std::string> column_labels;
-};
 
 struct Labelling {
   bool header = false;
@@ -80,6 +73,20 @@ Labelling find_labelling(const Table& table, std::vector<std::string>& notes) {
   return {numbered, numbered || are_labels(side)};
 }
 
+// The user's word on the first row overrules the guess, and then only the first column is judged.
+Labelling choose_labelling(const Table& table, const ReadOptions& options, std::vector<std::string>& notes) {
+  if (options.header.empty()) return find_labelling(table, notes);
+  const std::vector<Row>& head = table.head();
+  const bool header = options.header == "yes";
+  if (header && head.size() == 1) throw InputError(head[0].line, "there is a header, but no row below it");
+  Cells side;
+  for (std::size_t i = header ? 1 : 0; i < head.size(); ++i) side.push_back(head[i].cells[0]);
+  if (!header) return {false, are_labels(side)};
+  std::vector<std::string> unused;
+  return {true, are_labels(side) || head[0].cells[0].empty() || head[0].cells.size() + 1 == head[1].cells.size() ||
+                    find_labelling(table, unused).label_column};
+}
+
 void add_label(std::vector<std::string>& labels, std::unordered_set<std::string_view>& seen, std::string_view label,
                std::size_t line) {
   if (label.empty()) throw InputError(line, "a label is missing");
@@ -126,7 +133,7 @@ Extent measure_rows(RowReader reader) {
 }
 
 Matrix read_grid(const Table& table, const ReadOptions& options, std::vector<std::string>& notes) {
-  const Labelling labelling = find_labelling(table, notes);
+  const Labelling labelling = choose_labelling(table, options, notes);
   const std::size_t first_column = labelling.label_column ? 1 : 0;
   RowReader reader = table.rows();
   Row row;
@@ -173,19 +180,6 @@ void note_totals(const std::vector<std::string>& labels, std::vector<std::string
   }
 }
 
-Graph rows_against_columns(Matrix matrix) {
-  Graph graph{.vertex_count = static_cast<Vertex>(matrix.rows + matrix.columns), .edges = std::move(matrix.cells)};
-  for (Edge& edge : graph.edges) edge.to += matrix.rows;
-  const auto add_side = [&](Side side, std::size_t count, const std::vector<std::string>& labels, const char* prefix) {
-    for (std::size_t i = 0; i < count; ++i)
-      graph.names.push_back(labels.empty() ? prefix + std::to_string(i + 1) : labels[i]);
-    graph.sides.resize(graph.names.size(), side);
-  };
-  add_side(Side::left, matrix.rows, matrix.row_labels, "r");
-  add_side(Side::right, matrix.columns, matrix.column_labels, "c");
-  return graph;
-}
-
 // The columns may list the vertices in another order than the rows.
 void align_columns_with_rows(Matrix& matrix, const std::string& advice) {
   if (matrix.row_labels.empty() || matrix.column_labels.empty() || matrix.row_labels == matrix.column_labels) return;
@@ -198,8 +192,6 @@ void align_columns_with_rows(Matrix& matrix, const std::string& advice) {
     vertex_of.push_back(row_of[label]);
   }
   for (Edge& cell : matrix.cells) cell.to = vertex_of[cell.to];
-  std::sort(matrix.cells.begin(), matrix.cells.end(),
-            [](const Edge& a, const Edge& b) { return std::pair(a.from, a.to) < std::pair(b.from, b.to); });
 }
 
 Graph adjacency_graph(Matrix matrix) {
@@ -216,19 +208,28 @@ Graph adjacency_graph(Matrix matrix) {
               .directed = true,
               .names = std::move(matrix.row_labels.empty() ? matrix.column_labels : matrix.row_labels),
               .first_number = 1};
-  // A symmetric matrix lists each edge twice, and that deserves no note about parallel edges.
-  const auto is_mirrored = [&](const Edge& edge) {
-    const auto mirror = graph.find_edge(edge.to, edge.from);
-    return mirror && graph.edges[*mirror].weight == edge.weight;
-  };
-  if (std::all_of(graph.edges.begin(), graph.edges.end(), is_mirrored)) {
-    std::erase_if(graph.edges, [](const Edge& edge) { return edge.from > edge.to; });
-    graph.directed = false;
-  }
+  merge_mirrored_arcs(graph);
   return graph;
 }
 
 }  // namespace
+
+std::optional<std::size_t> trailing_label_column(const Table& table) {
+  const std::vector<Row>& head = table.head();
+  const std::size_t width = head.back().width();
+  if (head.size() < 2 || width < 2) return std::nullopt;
+  // The first row may be a header, which says nothing about the columns below it.
+  const bool header = is_label(head[0].cells[0]) || head[0].width() < width || !is_label(head[0].cell(width - 1));
+  Cells first;
+  Cells last;
+  for (std::size_t i = header ? 1 : 0; i < head.size(); ++i) {
+    first.push_back(head[i].cells[0]);
+    last.push_back(head[i].cell(width - 1));
+  }
+  const auto is_name = [](std::string_view cell) { return is_label(cell) && !is_digit(cell[0]) && cell[0] != '#'; };
+  const bool all_names = last.size() > 1 && std::all_of(last.begin(), last.end(), is_name);
+  return all_names && !are_labels(first) ? std::optional(width - 1) : std::nullopt;
+}
 
 std::optional<MatrixSize> declared_matrix_size(const Table& table) {
   const std::vector<Row>& head = table.head();
@@ -249,7 +250,7 @@ std::optional<MatrixSize> declared_matrix_size(const Table& table) {
 
 Reading read_matrix(const Table& table, const ReadOptions& options) {
   Reading reading;
-  const auto size = declared_matrix_size(table);
+  const auto size = options.header.empty() ? declared_matrix_size(table) : std::nullopt;
   Matrix matrix = size ? read_declared(table, *size, reading.notes) : read_grid(table, options, reading.notes);
   note_totals(matrix.row_labels, reading.notes);
   note_totals(matrix.column_labels, reading.notes);

@@ -46,7 +46,10 @@ bool narrow_numbers_are_matrix(const Table& table, const ReadOptions& options, s
 }  // namespace
 
 bool is_matrix(const Table& table, const ReadOptions& options, std::vector<std::string>& notes) {
-  if (options.sides_from_columns || has_edge_header(table) || table.text().starts_with(edge_list_banner)) return false;
+  if (!options.weight.empty() && options.weight != no_weights) return false;
+  if (options.sides_from_columns || (options.header != "no" && has_edge_header(table)) ||
+      table.text().starts_with(edge_list_banner))
+    return false;
   const std::vector<Row>& head = table.head();
   const Row& first = head[0];
   const auto body = head.begin() + (head.size() > 1 ? 1 : 0);

@@ -13,6 +13,12 @@ std::size_t Row::width() const {
   return count;
 }
 
+bool has_formula_guard(std::string_view cell) {
+  const std::size_t apostrophes = cell.find_first_not_of('\'');
+  if (apostrophes == 0 || apostrophes == std::string_view::npos) return false;
+  return trimmed(cell.substr(apostrophes)).find_first_of("=+-@") == 0;
+}
+
 bool is_comment(std::string_view line) {
   line = trimmed(line);
   // The fences of a Markdown block come along when text is pasted.
@@ -42,7 +48,8 @@ std::string_view RowReader::take_quoted() {
   std::size_t end = text_.find('"', start);
   while (end != std::string_view::npos && text_.substr(end).starts_with("\"\"")) end = text_.find('"', end + 2);
   if (end == std::string_view::npos) throw InputError(line_, "a quote opens here and never closes");
-  const std::string_view cell = text_.substr(start, end - start);
+  std::string_view cell = text_.substr(start, end - start);
+  if (has_formula_guard(cell)) cell.remove_prefix(1);
   position_ = end + 1;
   skip_spaces();
   const bool separated =
@@ -94,10 +101,18 @@ bool RowReader::next(Row& row) {
       position_ += line.size();
       continue;
     }
+    // A row of numbers that was typed into a file of tabs may have spaces.
+    const char usual = separator_;
+    if (usual == '\t' && line.find_first_not_of("0123456789.- ") == std::string_view::npos) separator_ = any_space;
     take_cells(row);
+    separator_ = usual;
     ++position_;
     for (std::size_t i = 0; i < margin_ && !row.cells.empty() && row.cells[0].empty(); ++i)
       row.cells.erase(row.cells.begin());
+    if (forward_ > 0) {
+      row.cells.resize(std::max(row.cells.size(), forward_ + 1));
+      std::rotate(row.cells.begin(), row.cells.begin() + forward_, row.cells.begin() + forward_ + 1);
+    }
     return true;
   }
   return false;

@@ -19,6 +19,9 @@ struct Row {
 // The separator for cells that any run of spaces and tabs divides.
 inline constexpr char any_space = ' ';
 
+// Whether the cell starts with the apostrophe that keeps a spreadsheet from running it: '=A1, or ''=A1 for that itself.
+bool has_formula_guard(std::string_view cell);
+
 bool is_comment(std::string_view line);
 
 // Splits text into rows, with the quoting of RFC 4180. It skips empty lines and comments, but not rows of empty cells.
@@ -34,6 +37,8 @@ class RowReader {
   bool next_filled(Row& row);
   // Drops this many cells from the start of each later row, where they are empty.
   void skip_margin(std::size_t columns) { margin_ = columns; }
+  // Makes this the first column of each later row.
+  void bring_forward(std::size_t column) { forward_ = column; }
 
  private:
   [[nodiscard]] bool at_line_end() const { return position_ == text_.size() || text_[position_] == '\n'; }
@@ -49,6 +54,7 @@ class RowReader {
   std::size_t position_ = 0;
   std::size_t line_ = 0;
   std::size_t margin_ = 0;
+  std::size_t forward_ = 0;
 };
 
 }  // namespace nearopt::io

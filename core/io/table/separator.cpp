@@ -7,6 +7,7 @@
 
 #include "core/io/table/rows.hpp"
 #include "core/io/text.hpp"
+#include "core/io/write_graph.hpp"
 
 namespace nearopt::io {
 namespace {
@@ -70,7 +71,13 @@ bool tabs_separate_cells(const std::vector<std::string>& lines) {
 
 }  // namespace
 
-char find_separator(std::string_view text) {
+char find_separator(std::string_view text, std::string_view chosen) {
+  if (chosen == "comma") return ',';
+  if (chosen == "semicolon") return ';';
+  if (chosen == "tab") return '\t';
+  if (chosen == "bar") return '|';
+  if (chosen == "space") return any_space;
+  if (text.starts_with(csv_header)) return ',';
   if (text.starts_with("sep=") && text.size() > 4) return text[4];  // Excel's own hint.
   const std::vector<std::string> lines = telling_lines(text);
   const auto in_most_lines = [&](char separator) {

@@ -5,6 +5,7 @@
 #include "core/graph/input_error.hpp"
 #include "core/io/table/separator.hpp"
 #include "core/io/text.hpp"
+#include "core/io/write_graph.hpp"
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt::io {
@@ -36,10 +37,11 @@ bool is_forbidden_mark(std::string_view cell) {
 
 bool is_label(std::string_view cell) { return !is_forbidden_mark(cell) && !looks_numeric(cell); }
 
-Table::Table(std::string_view text, std::vector<std::string>& notes)
-    : text_(text), separator_(find_separator(text)), rows_(text, separator_, storage_) {
+Table::Table(std::string_view text, const ReadOptions& options, std::vector<std::string>& notes)
+    : text_(text), separator_(find_separator(text, options.separator)), rows_(text, separator_, storage_) {
   read_head();
-  skip_title(notes);
+  if (text.starts_with(edge_list_banner)) return;
+  if (options.header != "no" && !text.starts_with(csv_header)) skip_title(notes);
   // Among bare numbers, an empty first column is one of forbidden pairs.
   if (const std::size_t margin = empty_margin(head_);
       margin > 0 && std::any_of(head_.begin(), head_.end(), has_label)) {
@@ -47,6 +49,11 @@ Table::Table(std::string_view text, std::vector<std::string>& notes)
     read_head();
   }
   note_data_in_comments(notes);
+}
+
+void Table::bring_forward(std::size_t column) {
+  rows_.bring_forward(column);
+  read_head();
 }
 
 void Table::read_head() {

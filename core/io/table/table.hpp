@@ -15,7 +15,7 @@ namespace nearopt::io {
 class Table {
  public:
   // Passes over a title and an empty margin, noting what it skips.
-  Table(std::string_view text, std::vector<std::string>& notes);
+  Table(std::string_view text, const ReadOptions& options, std::vector<std::string>& notes);
   Table(const Table&) = delete;
   Table& operator=(const Table&) = delete;
 
@@ -25,6 +25,8 @@ class Table {
   [[nodiscard]] RowReader rows() const { return rows_; }
   // The first rows that are not empty: at least one, and enough to tell headers and labels from data.
   [[nodiscard]] const std::vector<Row>& head() const { return head_; }
+
+  void bring_forward(std::size_t column);
 
   // The decimal mark of the cells in these columns, from all the evidence in them.
   [[nodiscard]] DecimalMark decimal_mark(std::size_t first_column, std::size_t last_column,
@@ -52,6 +54,9 @@ Reading read_edge_list(const Table& table, const ReadOptions& options);
 bool has_edge_header(const Table& table);
 
 Reading read_matrix(const Table& table, const ReadOptions& options);
+
+// The last column of a matrix, if that and not the first holds the labels of its rows.
+std::optional<std::size_t> trailing_label_column(const Table& table);
 
 struct MatrixSize {
   std::size_t rows = 0;

@@ -76,3 +76,7 @@ TEST_CASE("edge list: rounding is never silent") {
   CHECK(has_note(io::read_graph("a b 9007199254740993\n", {}).notes, "rounded"));
   CHECK(io::read_graph("a b 9007199254740992\nc d 0.1\n", {}).notes.empty());
 }
+
+TEST_CASE("edge list: a row of numbers with spaces, among rows with tabs") {
+  CHECK(edges_read("# FromNodeId\tToNodeId\n1\t2\n3 4\n5\t6\n") == "1-2:1 3-4:1 5-6:1");
+}

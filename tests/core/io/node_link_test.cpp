@@ -55,6 +55,7 @@ TEST_CASE("node-link: errors name the line and the cause") {
   CHECK(contains(read_error("{\"nodes\":[\n{\"id\":1},\n{\"id\":1}],\"links\":[]}"), "line 3: two nodes have the id"));
   CHECK(contains(read_error("{\"links\":[\n{\"source\":1}]}"), "line 2: an edge needs"));
   CHECK(contains(read_error("{\"links\":[\n\n{\"source\":1,]}"), "line 3: this is not valid JSON"));
+  CHECK(contains(read_error("// c\n{\"nodes\":[1],\"links\":[[1,null]]}"), "line 2: an edge needs"));
   CHECK(contains(read_error("{\"a\":" + std::string(100000, '[')), "nesting is past the limit"));
   CHECK(contains(read_error(R"({"nearopt":"scenario","version":1})"), "saved Nearopt \"scenario\""));
   CHECK(contains(read_error(R"({"a":["b"]})"), "node_link_data"));

@@ -1,0 +1,20 @@
+#include "core/engine/convert.hpp"
+
+#include "core/engine/engine.hpp"
+#include "core/graph/two_color.hpp"
+#include "core/io/write_graph.hpp"
+
+namespace nearopt {
+
+Conversion convert(const Scenario& scenario, std::string_view format) {
+  io::require_format(io::writable_formats(), format);
+  Instance instance = load_unprepared(scenario);
+  Graph& graph = instance.graph;
+  if (scenario.undirected || instance.problem->two_sided) graph.directed = false;
+  if (instance.problem->two_sided && graph.sides.empty()) assign_sides(graph);
+  Conversion conversion{io::write_graph(graph, format), std::move(instance.read_as), std::move(instance.notes)};
+  for (std::string& note : io::writing_notes(graph, format)) conversion.notes.push_back(std::move(note));
+  return conversion;
+}
+
+}  // namespace nearopt

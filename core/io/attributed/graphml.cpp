@@ -1,0 +1,185 @@
+#define PUGIXML_HEADER_ONLY
+#define PUGIXML_NO_XPATH
+
+#include <algorithm>
+#include <map>
+#include <pugixml/pugixml.hpp>
+
+#include "core/io/attributed/formats.hpp"
+#include "core/io/attributed/graph_builder.hpp"
+#include "core/io/text.hpp"
+
+namespace nearopt::io {
+namespace {
+
+using Element = pugi::xml_node;
+
+// Without the namespace's prefix.
+std::string_view tag_of(Element element) {
+  const std::string_view name = element.name();
+  return name.substr(name.find(':') + 1);
+}
+
+// Comments and CDATA sections may cut the text into pieces.
+std::string text_in(Element element) {
+  std::string text;
+  for (const Element piece : element.children()) text += piece.value();
+  return text;
+}
+
+Element descendant(Element element, std::string_view tag) {
+  return element.find_node([&](Element inner) { return tag_of(inner) == tag; });
+}
+
+// The <key> elements that apply to nodes, or those that apply to edges.
+struct GraphmlKeys {
+  std::map<std::string, std::string, std::less<>> name_of_id;
+  std::map<std::string, Element> defaults;  // By name.
+
+  void add(Element key) {
+    const std::string id = key.attribute("id").value();
+    const std::string& name = name_of_id[id] = key.attribute("attr.name").as_string(id.c_str());
+    if (const Element fallback = descendant(key, "default")) defaults[name] = fallback;
+  }
+};
+
+class GraphmlReader {
+ public:
+  explicit GraphmlReader(std::string_view text) {
+    for (std::size_t at = 0; (at = text.find('\n', at)) != std::string_view::npos; ++at) line_ends_.push_back(at);
+    const pugi::xml_parse_result parsed = document_.load_buffer(
+        text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single, pugi::encoding_utf8);
+    if (!parsed) throw InputError(line_at(parsed.offset), "this is not valid XML: " + lowercase(parsed.description()));
+  }
+
+  Reading read(const ReadOptions& options) && {
+    const Element root = document_.document_element();
+    if (tag_of(root) != "graphml") {
+      throw InputError(line_of(root), "this XML starts with " + in_quotes(tag_of(root)) +
+                                          " and is not GraphML; export the graph as GraphML or as an edge list");
+    }
+    Element graph;
+    for (const Element child : root.children()) {
+      if (tag_of(child) == "key") add_key(child);
+      if (tag_of(child) != "graph") continue;
+      if (!graph.empty()) builder_.note("the file holds several graphs; the first was read");
+      if (graph.empty()) graph = child;
+    }
+    if (graph.empty()) throw InputError(line_of(root), "this GraphML has no <graph>");
+
+    // An edge may come before its nodes.
+    const bool directed = is_directed(graph, "edgedefault", options.lines_are_arcs);
+    add_nodes(graph, directed, 1);
+    for (const auto& [edge, is_arc] : edges_) add_edge(edge, is_arc);
+    return std::move(builder_).finish("GraphML", directed, options);
+  }
+
+ private:
+  [[nodiscard]] std::size_t line_at(std::size_t offset) const {
+    return 1 + (std::lower_bound(line_ends_.begin(), line_ends_.end(), offset) - line_ends_.begin());
+  }
+  [[nodiscard]] std::size_t line_of(Element element) const { return line_at(element.offset_debug()); }
+
+  std::string_view required(Element element, const char* attribute) const {
+    if (const auto found = element.attribute(attribute)) return found.value();
+    throw InputError(line_of(element), "this <" + std::string(tag_of(element)) + "> has no " + attribute);
+  }
+
+  bool is_directed(Element element, const char* attribute, bool otherwise) const {
+    const std::string word = lowercase(trimmed(element.attribute(attribute).value()));
+    if (word.empty()) return otherwise;
+    if (word == "directed" || word == "true" || word == "1") return true;
+    if (word == "undirected" || word == "false" || word == "0") return false;
+    throw InputError(line_of(element), std::string(attribute) + " cannot be " + in_quotes(word));
+  }
+
+  void add_key(Element key) {
+    const std::string_view domain = key.attribute("for").as_string("all");
+    if (domain == "node" || domain == "all") node_keys_.add(key);
+    if (domain == "edge" || domain == "all") edge_keys_.add(key);
+  }
+
+  // Calls set(name, value, line) for the defaults, and then for the element's own data.
+  template <class Set>
+  void each_attribute(Element element, const GraphmlKeys& keys, const Set& set) const {
+    const auto set_from = [&](std::string_view name, Element holder) {
+      set(name, name == "label" ? text_in(holder) : on_one_line(holder), line_of(holder));
+    };
+    for (const auto& [name, fallback] : keys.defaults) set_from(name, fallback);
+    for (const Element data : element.children()) {
+      if (tag_of(data) != "data") continue;
+      const std::string_view key = required(data, "key");
+      const auto named = keys.name_of_id.find(key);
+      set_from(named == keys.name_of_id.end() ? key : named->second, data);
+      // What yEd draws.
+      for (const std::string_view tag : {"NodeLabel", "EdgeLabel"}) {
+        if (const Element label = descendant(data, tag)) set("label", on_one_line(label), line_of(label));
+      }
+      if (const Element box = descendant(data, "Geometry")) {
+        set("x", std::to_string(box.attribute("x").as_double() + box.attribute("width").as_double() / 2), 0);
+        set("y", std::to_string(box.attribute("y").as_double() + box.attribute("height").as_double() / 2), 0);
+      }
+    }
+  }
+
+  static std::string on_one_line(Element label) {
+    std::string text = text_in(label);
+    std::replace(text.begin(), text.end(), '\n', ' ');
+    return std::string(trimmed(text));
+  }
+
+  void add_nodes(Element graph, bool directed, std::size_t depth) {
+    if (depth > max_nesting) throw nested_too_deeply(line_of(graph));
+    for (const Element child : graph.children()) {
+      const std::string_view tag = tag_of(child);
+      if (tag == "hyperedge") throw InputError(line_of(child), "hyperedges are not read; an edge has two ends");
+      if (tag == "locator") throw InputError(line_of(child), "the graph is in another file; open that one");
+      if (tag == "edge") edges_.emplace_back(child, is_directed(child, "directed", directed));
+      if (tag == "node") {
+        const Vertex vertex = builder_.declare(required(child, "id"), line_of(child));
+        each_attribute(child, node_keys_, [&](std::string_view name, std::string_view value, std::size_t /*line*/) {
+          builder_.set_vertex_attribute(vertex, name, value);
+        });
+      }
+      for (const Element inner : child.children()) {
+        if (tag_of(inner) != "graph") continue;
+        builder_.note("nested graphs were read as one, and a node that holds a graph is a vertex too");
+        add_nodes(inner, is_directed(inner, "edgedefault", directed), depth + 1);
+      }
+    }
+  }
+
+  void add_edge(Element element, bool is_arc) {
+    const Vertex from = builder_.end_of_edge(required(element, "source"), line_of(element));
+    const Vertex to = builder_.end_of_edge(required(element, "target"), line_of(element));
+    const EdgeId edge = builder_.add_edge(from, to, is_arc);
+    // Files written by hand often say <edge weight="3">.
+    if (const auto weight = element.attribute("weight")) {
+      builder_.set_edge_attribute(edge, "weight", weight.value(), line_of(element));
+    }
+    each_attribute(element, edge_keys_, [&](std::string_view name, std::string_view value, std::size_t line) {
+      builder_.set_edge_attribute(edge, name, value, line);
+    });
+  }
+
+  pugi::xml_document document_;
+  std::vector<std::size_t> line_ends_;
+  GraphmlKeys node_keys_;
+  GraphmlKeys edge_keys_;
+  std::vector<std::pair<Element, bool>> edges_;
+  GraphBuilder builder_;
+};
+
+}  // namespace
+
+// Any XML, so that the reader can say what else it is.
+bool is_graphml(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+  const std::string start = lowercase(text.substr(0, 16));
+  return start.starts_with("<?xml") || start.starts_with("<!") || start.starts_with("<graph") ||
+         start.starts_with("<html") || start.starts_with("<svg");
+}
+
+Reading read_graphml(std::string_view text, const ReadOptions& options) { return GraphmlReader(text).read(options); }
+
+}  // namespace nearopt::io

@@ -1,0 +1,21 @@
+#pragma once
+// The writers of the formats that are rows of names and numbers.
+
+#include "core/graph/graph.hpp"
+
+namespace nearopt::io {
+
+std::string edge_list_text(const Graph& graph);
+std::string edge_csv_text(const Graph& graph);
+std::string sedgewick_text(const Graph& graph);
+std::string matrix_text(const Graph& graph);
+std::string dimacs_text(const Graph& graph);
+std::string matrix_market_text(const Graph& graph);
+
+// Whether a matrix or DIMACS would show the sides. Those forms leave no room for arcs that run both ways.
+inline bool is_written_two_sided(const Graph& graph) { return !graph.sides.empty() && !graph.directed; }
+
+// Whether a spreadsheet would run the name, so that its cell gets an apostrophe.
+bool needs_formula_guard(const std::string& name);
+
+}  // namespace nearopt::io

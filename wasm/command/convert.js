@@ -1,0 +1,33 @@
+import { buffer } from "node:stream/consumers";
+import { InputError } from "../module/input_error.js";
+import { load } from "../module/load.js";
+import { readingFlags } from "./reading_flags.js";
+import { printable } from "./text.js";
+
+/** @type {import("./arguments.js").Command} */
+export const convert = {
+  summary: "Write a graph to standard output in another format.",
+  operand: "(FILE | -) --to FORMAT",
+  flags: {
+    to: { value: "FORMAT", help: "The format to write; nearopt list shows them all." },
+    problem: {
+      value: "PROBLEM",
+      help: "With assignment, a matrix is rows against columns. With longest-path, a line is an arc.",
+    },
+    undirected: { help: "Write arcs as edges." },
+    ...readingFlags,
+  },
+  async run({ operand, flags: { to, ...settings } }) {
+    if (operand === undefined) throw new InputError("give a file, or - for standard input");
+    const nearopt = await load();
+    if (typeof to !== "string") {
+      const ids = nearopt.list().formats.write.map(({ id }) => id);
+      throw new InputError(`--to is needed: one of ${ids.join(", ")}`);
+    }
+    const source = operand === "-" ? { graph: await buffer(process.stdin) } : { file: operand };
+    const { text, reading, notes } = nearopt.convert({ ...settings, ...source, to });
+    console.error(`Read as: ${printable(reading)}`);
+    for (const note of notes) console.error(`Note: ${printable(note)}`);
+    process.stdout.write(text);
+  },
+};
