@@ -31,15 +31,45 @@ void source_dropdown(state::Setup& setup) {
   if (const auto chosen = ui::dropdown({"generator", help}, choices, current)) setup.use_generator({.id = *chosen});
 }
 
-void reading_rows(state::Setup& setup) {
+// A dropdown whose first entry, "auto", leaves the setting empty.
+void guess_row(const std::string& label, const ui::About& about, std::vector<ui::Choice> choices,
+               std::string& setting) {
+  choices.insert(choices.begin(), {"auto", "auto", "Recognise it from the text."});
+  row_label(label, about.help);
+  if (const auto chosen = ui::dropdown(about, choices, setting.empty() ? "auto" : setting)) {
+    setting = *chosen == "auto" ? "" : *chosen;
+  }
+}
+
+void table_rows(ReadingChoices& reading) {
+  guess_row("Header", {"header", "Whether the table's first row names its columns."},
+            {{"yes", "yes", "The first row is names of columns."}, {"no", "no", "The first row is data."}},
+            reading.header);
+  const std::string help = "What divides the cells of a row.";
+  std::vector<ui::Choice> separators;
+  for (const std::string& id : io::separators()) separators.push_back({id, id, help});
+  guess_row("Separator", {"separator", help}, separators, reading.separator);
+}
+
+void reading_rows(state::Workspace& workspace) {
+  state::Setup& setup = workspace.setup;
   Scenario& scenario = setup.scenario;
   const std::string help = "How the text is read. The line above the picture says how it was understood.";
-  std::vector<ui::Choice> formats{{"auto", "auto", "Recognise the format from the text."}};
+  std::vector<ui::Choice> formats;
   for (const io::Format& format : io::readable_formats()) formats.push_back({format.id, format.name, help});
-  row_label("Format", help);
-  if (const auto chosen = ui::dropdown({"format", help}, formats, scenario.format.empty() ? "auto" : scenario.format)) {
-    scenario.format = *chosen == "auto" ? "" : *chosen;
+  guess_row("Format", {"format", help}, formats, scenario.format);
+
+  // Until this file has loaded, the graph on show says nothing about it.
+  const auto& shown = workspace.shown_setup().file;
+  const auto* graph = shown && setup.file && shown->serial == setup.file->serial ? workspace.graph() : nullptr;
+  const std::string weight_help = "The column or attribute that holds the edges' weights.";
+  std::vector<ui::Choice> weights{{std::string(io::no_weights), "none", "Every edge weighs 1."}};
+  if (graph != nullptr) {
+    for (const std::string& name : graph->weight_choices) weights.push_back({name, name, weight_help});
   }
+  guess_row("Weights", {"weight", weight_help}, weights, scenario.reading.weight);
+  if (graph == nullptr || graph->read_as_table) table_rows(scenario.reading);
+
   const ui::About sides{"sides",
                         "The two columns of an edge list name different things, so \"1 1 5\" is worker 1 with job 1. "
                         "On the command line this is --sides columns."};
@@ -83,7 +113,7 @@ void graph_section(state::Workspace& workspace) {
   if (auto& spec = setup.scenario.generator) {
     spec_rows(workspace, "generator/", find_generator(spec->id).parameters, *spec);
   } else {
-    reading_rows(setup);
+    reading_rows(workspace);
   }
   seed_row(workspace);
   source_buttons(setup);
