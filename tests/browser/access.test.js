@@ -141,6 +141,18 @@ test("every problem's solvers are in the form, and each control has a name and a
   }
 });
 
+test("an experiment is chosen and run by keyboard", async (t) => {
+  const app = await open(t, browser, { link: "generate=path" });
+  await tabTo(app, "tab");
+  await app.page.keyboard.press("ArrowDown");
+  await tabTo(app, "source");
+  await app.page.keyboard.press("ArrowDown");
+  await tabTo(app, "run");
+  await app.page.keyboard.press("Enter");
+  await app.rowsWhen((rows) => rows.length > 0, "experiment-results");
+  assert.match(await focusedName(app), /^(stop|run)$/);
+});
+
 for (const colorScheme of ["light", "dark"]) {
   test(`axe-core finds nothing serious in ${colorScheme} colours, with the form and each dialog open`, async (t) => {
     const app = await open(t, browser, { colorScheme });

@@ -139,3 +139,14 @@ test("every column of the results can be brought into view, by finger and by whe
     }
   }
 });
+
+test("another tab is chosen from the top bar, and its experiment runs", async (t) => {
+  const app = await openPhone(t, "generate=path");
+  await app.tap("tab");
+  await app.tap("tab/experiments");
+  await app.tap("source/own");
+  await app.tap("run");
+  await app.rowsWhen((rows) => rows.length > 0, "experiment-results");
+  const { x, width, visible } = await app.control("export");
+  assert.ok(visible && x + width <= viewport.width);
+});

@@ -26,6 +26,7 @@ constexpr std::array<TableFile, 3> table_files{{
 }};
 
 void export_label(const std::string& label) {
+  ui::begin_group("Export: " + label);
   ImGui::AlignTextToFramePadding();
   ui::text(label, ui::theme().muted);
   ImGui::SameLine(ui::em(5.75F));
@@ -90,6 +91,7 @@ void export_menu(Lab& lab) {
     table_exports(lab, "fits", "Fits", "A row for each line and growth model.",
                   [&](auto format) { return experiment::table_text(digest.fits.table, format); });
   }
+  ui::begin_group("View");
   ImGui::EndPopup();
 }
 

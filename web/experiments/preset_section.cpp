@@ -11,12 +11,28 @@ namespace {
 bool preset_row(const experiment::Preset& preset, bool chosen) {
   const std::string name = "preset/" + preset.id;
   const ImVec2 start = ImGui::GetCursorPos();
-  const float height = ImGui::CalcTextSize(preset.name.c_str(), nullptr, false, ImGui::GetContentRegionAvail().x).y;
+  const float padding = ui::is_touch_sized() ? ui::em(0.5F) : 0;
+  const float height =
+      2 * padding + ImGui::CalcTextSize(preset.name.c_str(), nullptr, false, ImGui::GetContentRegionAvail().x).y;
   const bool clicked = ImGui::Selectable(("###" + name).c_str(), chosen, 0, {0, height});
   ui::describe({name, preset.summary});
-  ImGui::SetCursorPos(start);
+  const ImVec2 end = ImGui::GetCursorPos();
+  ImGui::SetCursorPos(start + ImVec2{0, padding});
   ui::wrapped_text(preset.name, chosen ? ui::theme().accent : ui::theme().text);
+  if (padding > 0) ImGui::SetCursorPos(end);
   return clicked;
+}
+
+// The form has the rows as one list.
+void preset_field(Lab& lab) {
+  std::vector<ui::Choice> choices;
+  ui::About about{"preset", "A paper's table or figure."};
+  for (const experiment::Preset& preset : experiment::all_presets()) {
+    choices.push_back({preset.id, preset.paper + ": " + preset.name, preset.summary});
+    if (preset.id == lab.preset.id) about.help = preset.summary;
+  }
+  const ui::FormOnly unseen;
+  if (const auto chosen = ui::dropdown(about, choices, lab.preset.id)) lab.preset = {*chosen, lab.preset.quick};
 }
 
 void chosen_preset_rows(Lab& lab, const experiment::Preset& preset) {
@@ -40,6 +56,7 @@ void chosen_preset_rows(Lab& lab, const experiment::Preset& preset) {
 
 void preset_section(Lab& lab) {
   static std::string in_sight;  // A preset that a link chooses is scrolled to.
+  preset_field(lab);
   const std::string* paper = nullptr;
   for (const experiment::Preset& preset : experiment::all_presets()) {
     if (paper == nullptr || *paper != preset.paper) ui::heading(preset.paper);

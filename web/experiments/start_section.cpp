@@ -5,6 +5,7 @@
 #include "web/experiments/mirror.hpp"
 #include "web/experiments/panels.hpp"
 #include "web/ui/layout.hpp"
+#include "web/ui/split_view.hpp"
 #include "web/ui/theme.hpp"
 #include "web/ui/widgets.hpp"
 
@@ -85,14 +86,16 @@ void document_buttons(Lab& lab) {
 float start_section_height(const Lab& lab, float width) {
   const float spacing = ImGui::GetStyle().ItemSpacing.y;
   const ui::WithFont font(ui::Font::small);
-  return status_height(lab, width) + (shows_progress(lab) ? progress_height + spacing : 0) + start_button_height +
-         ImGui::GetFrameHeight() + 2 * spacing;
+  return status_height(lab, width) + (shows_progress(lab) ? progress_height + spacing : 0) +
+         std::max(start_button_height, ImGui::GetFrameHeight()) + ImGui::GetFrameHeight() + 2 * spacing;
 }
 
 void start_section(Lab& lab) {
   status_text(lab);
   if (shows_progress(lab)) progress_bar(lab);
+  const bool was_running = lab.running();
   start_buttons(lab);
+  if (lab.running() && !was_running) ui::show_main_area();
   document_buttons(lab);
 }
 

@@ -6,6 +6,7 @@
 #include "web/panels/panels.hpp"
 #include "web/tabs/tabs.hpp"
 #include "web/ui/layout.hpp"
+#include "web/ui/split_view.hpp"
 #include "web/ui/theme.hpp"
 #include "web/ui/widgets.hpp"
 
@@ -15,39 +16,16 @@ namespace {
 using experiments::Lab;
 using Clicked = std::optional<experiment::Place>;
 
-void lab_side_panel(Lab& lab, const state::Setup& compared, float width) {
+void source_switch(Lab& lab, const state::Setup& compared) {
   static const std::vector<ui::Choice> sources{
       {"presets", "From the papers", "A paper's table or figure, with its published results beside ours."},
       {"own", "Your own", "Choose what varies, the graphs and the solvers."},
   };
-  ui::RegionStyle card = ui::card_style();
-  const ImVec2 padding{std::exchange(card.padding, {}).x, ui::em(0.5F)};
-  const ui::Region panel("lab-side", {width, 0}, card);
-  const auto rule = [spacing = ImGui::GetStyle().ItemSpacing.y] {
-    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - spacing);
-    ImGui::Separator();
-    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - spacing);
-  };
-  {
-    const ui::Region header("source", {0, ImGui::GetFrameHeight() + 2 * padding.y}, {.padding = padding});
-    if (const auto chosen = ui::segments("source", sources, lab.own ? "own" : "presets")) {
-      lab.offer_setup(compared);
-      lab.own = *chosen == "own";
-    }
+  if (const auto chosen = ui::segments("source", sources, lab.own ? "own" : "presets")) {
+    lab.offer_setup(compared);
+    lab.own = *chosen == "own";
+    ui::scroll_settings_to_top();
   }
-  rule();
-  {
-    const float footer = experiments::start_section_height(lab, width - 2 * padding.x) + 2 * padding.y;
-    const ui::Region sections(lab.own ? "own" : "presets", {0, -footer}, {.padding = padding, .scrolls = true});
-    if (lab.own) {
-      experiments::draft_section(lab, compared);
-    } else {
-      experiments::preset_section(lab);
-    }
-  }
-  rule();
-  const ui::Region footer("footer", {}, {.padding = padding});
-  experiments::start_section(lab);
 }
 
 // The title, a switch between `parts` if there are several, and the exports.
@@ -104,7 +82,7 @@ Clicked part_above_notes(const Lab& lab, const std::string& part) {
 Clicked results_cards(Lab& lab) {
   static std::string part = "chart";
   const float room = ImGui::GetContentRegionAvail().y;
-  const bool in_turns = room < ui::em(38);
+  const bool in_turns = room < ui::em(38) || ui::is_narrow();
   std::vector<ui::Choice> parts{
       {"summary", "Summary", "The means with their intervals, and what to know of the runs."}};
   if (in_turns) parts.insert(parts.begin(), {"chart", "Chart", "The results as a picture."});
@@ -126,20 +104,33 @@ Clicked results_cards(Lab& lab) {
   return row ? row : clicked;
 }
 
-}  // namespace
-
-void experiments_tab(state::Workspace& workspace) {
-  Lab& lab = experiments::the_lab();
-  lab_side_panel(lab, workspace.setup, ImGui::GetContentRegionAvail().x < ui::em(64) ? ui::em(16) : ui::em(18));
-  ImGui::SameLine(0, ImGui::GetStyle().ItemSpacing.y);
-  const ui::Region main("lab", {}, {});
-  if (panels::banner(lab.message(), lab.message_is_error(), "Close this message.")) lab.dismiss_message();
+void lab_area(Lab& lab, state::Workspace& workspace) {
   if (lab.digest() == nullptr) {
     const ui::Region card("lab-empty", {}, ui::card_style());
     return ui::centered_text(lab.own ? "Choose what varies, and press Run to chart the solvers over many graphs."
                                      : "Choose a paper's result, and press Run to measure it again.");
   }
   if (const Clicked place = results_cards(lab)) open_in_compare(workspace, lab.setup_at(*place), place->series);
+}
+
+}  // namespace
+
+void experiments_tab(state::Workspace& workspace) {
+  Lab& lab = experiments::the_lab();
+  const auto settings = [&] {
+    lab.own ? experiments::draft_section(lab, workspace.setup) : experiments::preset_section(lab);
+  };
+  const auto banner = [&] {
+    if (panels::banner(lab.message(), lab.message_is_error(), "Close this message.")) lab.dismiss_message();
+  };
+  ui::split_view({.id = "lab",
+                  .header = [&] { source_switch(lab, workspace.setup); },
+                  .settings = settings,
+                  .footer = [&] { experiments::start_section(lab); },
+                  .footer_height = [&](float width) { return experiments::start_section_height(lab, width); },
+                  .banner = banner,
+                  .main = [&] { lab_area(lab, workspace); },
+                  .starts_with_settings = !lab.running() && lab.digest() == nullptr});
 }
 
 }  // namespace nearopt::tabs

@@ -39,15 +39,18 @@ void top_bar() {
   const float height = ImGui::GetFrameHeight();
   const ui::Region region("bar", {0, height}, {});
   draw_logo(height);
-  ImGui::SameLine();
-  {
+  if (!ui::is_narrow()) {
+    ImGui::SameLine();
     const ui::WithFont font(ui::Font::title);
     ImGui::SetCursorPosY((height - ImGui::GetFontSize()) / 2);
     ui::text("Nearopt", ui::theme().text);
   }
-  const float after_name = ImGui::GetItemRectMax().x - ImGui::GetWindowPos().x + ui::em(1);
+  const float after_name = ImGui::GetItemRectMax().x - ImGui::GetWindowPos().x + ui::em(ui::is_narrow() ? 0.5F : 1);
+  // Leaves room for the buttons on the right.
+  const float tab_room = ImGui::GetWindowWidth() - after_name - ui::em(ui::is_narrow() ? 10.5F : 14);
   ImGui::SetCursorPos({after_name, 0});
-  if (const auto chosen = ui::segments("tab", tab_choices, current_tab())) show_tab(*chosen);
+  if (const auto chosen = ui::segments_within(tab_room, {"tab", "Which view is on show."}, tab_choices, current_tab()))
+    show_tab(*chosen);
 
   const bool dark = ui::theme().palette == &figure::dark_palette();
   const std::string other_theme = dark ? "Light" : "Dark";

@@ -12,6 +12,7 @@ namespace {
 
 constexpr ImVec2 side_padding{em(0.75F), em(0.56F)};
 bool main_area_wanted = false;
+bool top_of_settings_wanted = false;
 
 void tight_rule() {
   const float spacing = ImGui::GetStyle().ItemSpacing.y;
@@ -30,6 +31,7 @@ void settings_part(const SplitView& view, float below) {
     }
     tight_rule();
   }
+  if (std::exchange(top_of_settings_wanted, false)) ImGui::SetNextWindowScroll({0, 0});
   const Region settings("settings", {0, -below}, {.padding = side_padding, .scrolls = true});
   view.settings();
 }
@@ -113,5 +115,6 @@ void split_view(const SplitView& view) {
 }
 
 void show_main_area() { main_area_wanted = true; }
+void scroll_settings_to_top() { top_of_settings_wanted = true; }
 
 }  // namespace nearopt::ui

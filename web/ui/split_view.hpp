@@ -24,5 +24,7 @@ void split_view(const SplitView& view);
 
 // Gives the main area its turn. Call it from within the view, when Run is pressed.
 void show_main_area();
+// For a header that has replaced the settings with others.
+void scroll_settings_to_top();
 
 }  // namespace nearopt::ui

@@ -174,6 +174,13 @@ float segments_width(const std::vector<Choice>& choices) {
   return width;
 }
 
+std::optional<std::string> segments_within(float width, const About& about, const std::vector<Choice>& choices,
+                                           const std::string& current) {
+  if (segments_width(choices) <= width) return segments(about.name, choices, current);
+  const Region region(about.name.c_str(), {std::clamp(width, em(5), em(10)), ImGui::GetFrameHeight()}, {});
+  return dropdown(about, choices, current);
+}
+
 std::optional<std::string> text_field(const About& about, std::string value, const std::string& hint) {
   // The caller's value changes only when the edit ends, so until then the text is kept here.
   static std::string edited;

@@ -31,6 +31,9 @@ std::optional<std::string> dropdown(const About& about, const std::vector<Choice
 std::optional<std::string> segments(const std::string& name, const std::vector<Choice>& choices,
                                     const std::string& current, float each_width = 0);
 float segments_width(const std::vector<Choice>& choices);
+// Segments where they fit `width`, and else a dropdown.
+std::optional<std::string> segments_within(float width, const About& about, const std::vector<Choice>& choices,
+                                           const std::string& current);
 
 // Answers the new text when an edit ends.
 std::optional<std::string> text_field(const About& about, std::string value, const std::string& hint);
