@@ -11,7 +11,7 @@ const nearopt = await load();
 const browser = await launch();
 after(() => browser.close());
 
-const focusedName = ({ page }) => page.evaluate(() => document.activeElement.name ?? document.activeElement.id);
+const focusedName = ({ page }) => page.evaluate(() => document.activeElement.name || document.activeElement.id);
 const field = ({ frame }, name) => frame.locator(`#form [name="${name}"]`);
 
 async function tabTo(app, name, key = "Tab") {
@@ -79,8 +79,7 @@ test("a pasted graph and a path's ends by keyboard, with errors announced", asyn
   await keyboard.press("Enter");
   await app.frame.waitForSelector("#paste-text:focus");
   await keyboard.insertText("a <b> 1\n<b> c 2\na c 1\nc d 5\n");
-  await tabTo(app, "");
-  await keyboard.press("Tab");
+  await tabTo(app, "paste-use");
   await keyboard.press("Enter");
   await app.frame.waitForSelector("#graph:has-text('4 vertices')", { state: "attached" });
   await app.frames();

@@ -35,6 +35,7 @@ bool part_rows(Draft& draft, TypedPart& part, const std::string& name, const std
   choices.reserve(parameters.size());
   for (const Parameter& each : parameters) choices.push_back({each.id, each.id + " · " + each.label, each.help});
   const ui::About which{name + "/parameter", "The setting that varies. Its values replace the one given below."};
+  ui::label_next_field(label);
   const auto chosen = ui::dropdown(which, choices, part.parameter);
   for (const Parameter& parameter : parameters) {
     if (parameter.id == chosen) part = draft.suggested_part(parameter, count);
@@ -42,6 +43,7 @@ bool part_rows(Draft& draft, TypedPart& part, const std::string& name, const std
   const ui::About values{name + "/values",
                          "A list, such as 10, 20, 50. Write 1..5 to count, 10, 20, ..., 100 to keep a step, and "
                          "1, 2, 4, ..., 64 to keep a factor."};
+  ui::label_next_field("Values of " + part.parameter);
   part.values = ui::text_field(values, part.values, "10, 20, ..., 100").value_or(part.values);
   return removed;
 }

@@ -48,10 +48,14 @@ void figure_card(state::Workspace& workspace, float height, bool holds_chart) {
   const float switch_width = holds_chart ? ui::segments_width(figures) : 0;
   const float layout_width = holds_chart && figure == "chart" ? 0 : panels::layout_switch_width(workspace);
   const float reserved = switch_width + layout_width + (holds_chart && layout_width > 0 ? em(1) : 0);
-  panels::picture_caption(workspace, reserved + ui::gap);
+  // On a phone, two switches need a row of their own.
+  const bool own_row = ui::is_narrow() && layout_width > 0;
+  panels::picture_caption(workspace, own_row ? 0 : reserved + ui::gap);
   if (layout_width > 0) {
-    ImGui::SameLine();
-    ui::align_right(reserved);
+    if (!own_row) {
+      ImGui::SameLine();
+      ui::align_right(reserved);
+    }
     panels::layout_switch();
   }
   if (holds_chart) {
