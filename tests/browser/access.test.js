@@ -122,8 +122,8 @@ test("every problem's solvers are in the form, and each control has a name and a
   const { problems, solvers } = nearopt.list();
   for (const { id, reference } of problems) {
     await field(app, "problem").selectOption(id);
-    const controls = await app.frame.$$eval("#form [name]", (all) =>
-      all.map((each) => ({
+    const controls = await app.frame.evaluate(() =>
+      [...document.querySelectorAll("#form [name]")].map((each) => ({
         name: each.name,
         label: (each.labels[0] ?? each).textContent,
         help: document.getElementById(each.getAttribute("aria-describedby")).textContent,
