@@ -48,7 +48,7 @@ test("generate, choose solvers, Run and Stop by keyboard alone", async (t) => {
   await typeIn(app, "time-limit", "600");
   await tabTo(app, "run");
   await keyboard.press("Enter");
-  await app.rowsWhen((rows) => rows[0]?.Status === "Proven optimal" && rows[2].Value > 0);
+  await app.rowsWhen((rows) => rows[0]?.Status === "Proven optimal" && rows[1].Value > 0 && rows[2].Value > 0);
   assert.equal(await focusedName(app), "stop");
   await keyboard.press("Enter");
   await app.idle();
