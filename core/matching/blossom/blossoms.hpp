@@ -44,7 +44,7 @@ class Blossoms {
       : now_(now), nesting_(static_cast<Vertex>(y_2x.size())), top_(y_2x.size()) {
     vertices_.reserve(y_2x.size());
     for (Vertex vertex = 0; vertex < y_2x.size(); ++vertex) {
-      vertices_.push_back({y_2x[vertex], {}, vertex, 0, Label::unlabelled});
+      vertices_.push_back(VertexState<Int>{y_2x[vertex], {}, vertex, 0, Label::unlabelled});
       top_[vertex] = vertex;
     }
   }

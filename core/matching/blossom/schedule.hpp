@@ -61,12 +61,14 @@ class Schedule {
   }
 
   void watch_inner(Vertex leader) {
-    if (blossoms_.led_by(leader) != leader) queue_.push({expansion_time(leader), leader, EventKind::expand, 0});
+    if (blossoms_.led_by(leader) != leader) {
+      queue_.push(Event<Int>{expansion_time(leader), leader, EventKind::expand, 0});
+    }
   }
 
   void watch_unlabelled(Vertex leader) {
     const Vertex vertex = first_approached(leader);
-    if (vertex != none) queue_.push({growth_time(vertex), leader, EventKind::grow, 0});
+    if (vertex != none) queue_.push(Event<Int>{growth_time(vertex), leader, EventKind::grow, 0});
   }
 
   // For a blossom whose tree has ended. Outer vertices keep no approach, and an inner vertex's came from that tree.
@@ -106,7 +108,7 @@ class Schedule {
     const Int zero_time = blossoms_.y_2x_at_start(outer);
     if (zero_time >= deadlines_[tree]) return;
     deadlines_[tree] = zero_time;
-    queue_.push({zero_time, outer, EventKind::release, tree});
+    queue_.push(Event<Int>{zero_time, outer, EventKind::release, tree});
   }
 
   void scan_outer(Vertex vertex) {
@@ -124,13 +126,13 @@ class Schedule {
         // All outer duals have one parity, so this halves exactly.
         const Int time = (key + blossoms_.y_2x_at_start(arc.to)) >> 1;
         const EventKind kind = blossoms_[leader].tree == tree ? EventKind::shrink : EventKind::augment;
-        if (time < deadline) queue_.push({time, vertex, kind, graph_.index_of(arc)});
+        if (time < deadline) queue_.push(Event<Int>{time, vertex, kind, graph_.index_of(arc)});
       } else if (key < blossoms_[arc.to].approach.key) {
         const Int time = key + blossoms_.y_2x(arc.to);
         if (time >= deadline) continue;
         blossoms_.approach(arc.to) = {key, vertex, tree};
         add_to_heap(arc.to);
-        if (label == Label::unlabelled) queue_.push({time, leader, EventKind::grow, 0});
+        if (label == Label::unlabelled) queue_.push(Event<Int>{time, leader, EventKind::grow, 0});
       }
     }
   }

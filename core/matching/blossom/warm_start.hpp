@@ -23,14 +23,14 @@ Start<Int> greedy_start(const GainGraph<Int>& graph, Run& run) {
   std::vector<Vertex> mate(n, none);
   for (Vertex vertex = 0; vertex < n; ++vertex) {
     Int best_2x = 0;
-    for (const Arc<Int> arc : graph.scan(vertex, run)) best_2x = std::max(best_2x, Int(arc.gain_2x));
+    for (const Arc<Int>& arc : graph.scan(vertex, run)) best_2x = std::max(best_2x, Int(arc.gain_2x));
     y_2x[vertex] = best_2x >> 1;
   }
   for (Vertex vertex = 0; vertex < n; ++vertex) {
     if (mate[vertex] != none) continue;
     Int lowest_2x = 0;
     Vertex partner = none;
-    for (const Arc<Int> arc : graph.scan(vertex, run)) {
+    for (const Arc<Int>& arc : graph.scan(vertex, run)) {
       const Int needed_2x = arc.gain_2x - y_2x[arc.to];
       if (needed_2x < lowest_2x || (needed_2x == lowest_2x && partner != none)) continue;
       lowest_2x = needed_2x;
