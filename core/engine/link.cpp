@@ -11,14 +11,6 @@
 namespace nearopt {
 namespace {
 
-bool is_extra(const std::string& name) {
-  static const std::set<std::string> names{
-      "view",   "title",                                    // Of the page.
-      "preset", "quick", "sweep", "repetitions", "metric",  // Of an experiment.
-  };
-  return names.count(name) > 0;
-}
-
 // As URLSearchParams writes it: + is a space.
 std::string percent_decoded(std::string_view text) {
   std::string decoded;
@@ -67,7 +59,30 @@ void require_known_version(const std::string& text) {
   throw InputError("the link is damaged: its version is \"" + text + "\"");
 }
 
+// Text that is cut between two fields, or within a graph, would read as another scenario. So the page writes the
+// field "begin" near the start of its links, and "end" last.
+void require_whole(std::string_view fragment) {
+  const std::string fields = "&" + std::string(fragment) + "&";
+  const auto has = [&](const std::string& name) {
+    return fields.find("&" + name + "&") != std::string::npos || fields.find("&" + name + "=&") != std::string::npos;
+  };
+  if (has("begin") && !has("end")) throw InputError("the link has been cut short: it should finish with \"&end\"");
+}
+
 }  // namespace
+
+bool is_link_extra(const std::string& name) {
+  static const std::set<std::string> names{
+      "view",   "compact", "heading", "task",  "hide",        "lock",   "graph-name",  // Of the page.
+      "preset", "quick",   "title",   "sweep", "repetitions", "metric",                // Of an experiment.
+  };
+  // A tab's own fields are called "tab.field".
+  const auto is_plain = [](char letter) {
+    return (letter >= 'a' && letter <= 'z') || letter == '-' || letter == '_' || letter == '.';
+  };
+  return names.count(name) > 0 ||
+         (name.find('.') != std::string::npos && std::all_of(name.begin(), name.end(), is_plain));
+}
 
 std::optional<std::string> Link::extra(std::string_view name) const {
   for (const auto& [key, value] : extras) {
@@ -78,6 +93,7 @@ std::optional<std::string> Link::extra(std::string_view name) const {
 
 Link parse_link(std::string_view fragment) {
   if (fragment.starts_with('#')) fragment.remove_prefix(1);
+  require_whole(fragment);
   Link link;
   Settings settings;
   for (std::size_t start = 0; start < fragment.size();) {
@@ -90,10 +106,10 @@ Link parse_link(std::string_view fragment) {
     if (name == "v") {
       require_known_version(value);
     } else if (name == "run") {
-      link.run = value != "0" && value != "false";
-    } else if (is_extra(name)) {
+      link.run = is_switched_on(value);
+    } else if (is_link_extra(name)) {
       link.extras.emplace_back(std::move(name), std::move(value));
-    } else if (!field.empty()) {
+    } else if (!field.empty() && name != "begin" && name != "end") {
       settings.emplace_back(std::move(name), std::move(value));
     }
   }

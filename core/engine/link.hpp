@@ -19,6 +19,9 @@ struct Link {
   [[nodiscard]] std::optional<std::string> extra(std::string_view name) const;
 };
 
+bool is_link_extra(const std::string& name);
+inline bool is_switched_on(std::string_view value) { return value != "0" && value != "false"; }
+
 // Throws an InputError for a damaged link, or one from a newer version. The scenario is validated.
 Link parse_link(std::string_view fragment);
 std::string link_text(const Link& link);

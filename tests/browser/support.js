@@ -22,7 +22,7 @@ export const launch = () =>
   chromium.launch({ executablePath: chromiumPath(), args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"] });
 
 /** One open copy of the page. `frame` is its document, and `page` the tab that holds it. */
-class Playground {
+export class Playground {
   constructor(page, frame) {
     this.page = page;
     this.frame = frame;

@@ -1,8 +1,10 @@
 // The calls behind the JavaScript module and the command.
 #include <emscripten/bind.h>
 
+#include "core/catalog/catalog.hpp"
 #include "core/engine/convert.hpp"
 #include "core/engine/report.hpp"
+#include "core/engine/scenario_file.hpp"
 #include "core/experiment/catalog_json.hpp"
 #include "core/io/write_graph.hpp"
 #include "wasm/bindings/boundary.hpp"
@@ -10,9 +12,31 @@
 namespace nearopt::bindings {
 namespace {
 
+// The settings may include a "link" or a "scenario" file's bytes. The others then replace their like.
+Scenario scenario_described(Settings settings) {
+  const Link given{.extras = settings};
+  const auto fragment = given.extra("link");
+  const auto file = given.extra("scenario");
+  if (!fragment && !file) return scenario_from(settings);
+  Link link = file ? read_scenario_file(*file) : parse_link(*fragment);
+  if (link.extra("preset") || link.extra("sweep")) throw InputError("this is an experiment: use nearopt experiment");
+  Scenario& saved = link.scenario;
+  if (given.extra("generate") || given.extra("graph")) {
+    saved.generator.reset();
+    saved.graph_text.reset();
+  } else if (!saved.generator && !saved.graph_text) {
+    saved.generator = parse_link(find_problem(saved.problem).example).scenario.generator;  // As the page does.
+  }
+  std::erase_if(settings, [](const auto& setting) { return setting.first == "link" || setting.first == "scenario"; });
+  for (auto& setting : settings_of(saved)) {
+    if (!given.extra(setting.first)) settings.push_back(std::move(setting));
+  }
+  return scenario_from(settings);
+}
+
 emscripten::val solve_call(const emscripten::val& settings) {
   return guarded([&] {
-    const Scenario scenario = scenario_from(settings_from(settings));
+    const Scenario scenario = scenario_described(settings_from(settings));
     return comparison_json(scenario, compare(scenario));
   });
 }

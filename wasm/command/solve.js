@@ -1,13 +1,25 @@
 import { buffer } from "node:stream/consumers";
 import { InputError } from "../module/input_error.js";
+import { isLink, savedKind } from "../module/link_format.js";
 import { load } from "../module/load.js";
+import { readInputFile } from "../module/settings.js";
 import { comparisonText } from "./comparison_text.js";
 import { readingFlags } from "./reading_flags.js";
+
+/**
+ * @param {string | undefined} operand
+ * @returns {Promise<{link?: string, graph?: Uint8Array}>}
+ */
+async function sourceOf(operand) {
+  if (operand === undefined) return {};
+  if (isLink(operand) || /^(https?|file):.*#/.test(operand)) return { link: operand };
+  return { graph: operand === "-" ? await buffer(process.stdin) : readInputFile(operand) };
+}
 
 /** @type {import("./arguments.js").Command} */
 export const solve = {
   summary: "Find the optimum of a graph, and compare solvers with it.",
-  operand: "(FILE | - | --generate GENERATOR) --problem PROBLEM",
+  operand: "(FILE | - | --generate GENERATOR) --problem PROBLEM | SCENARIO.json | LINK",
   flags: {
     problem: { value: "PROBLEM", help: "The problem to solve; nearopt list shows them all." },
     generate: { value: "GENERATOR", help: "Generate the graph, as in density:n=154,density=0.25." },
@@ -35,13 +47,14 @@ export const solve = {
       throw new InputError("give a file, - for standard input, or --generate");
     }
     const nearopt = await load();
-    const { problem } = settings;
-    if (typeof problem !== "string") {
+    const source = await sourceOf(operand);
+    if (settings.problem === undefined && !source.link && !savedKind(source.graph ?? "")) {
       const ids = nearopt.list().problems.map(({ id }) => id);
       throw new InputError(`--problem is needed: one of ${ids.join(", ")}`);
     }
-    const source = operand === "-" ? { graph: await buffer(process.stdin) } : { file: operand };
-    const comparison = nearopt.solve({ ...settings, ...source, problem });
+    const comparison = nearopt.solve(
+      /** @type {import("../module/types.js").SolveOptions} */ ({ ...settings, ...source }),
+    );
     console.log(json ? JSON.stringify(comparison) : comparisonText(comparison));
   },
 };

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { createEngine, valueOf } from "./engine.js";
 import { runOnThreads } from "./experiment_threads.js";
 import { InputError } from "./input_error.js";
+import { unpackLink } from "./saved.js";
 import { readInputFile, settingsOf } from "./settings.js";
 
 const mostJobs = 256;
@@ -13,7 +14,7 @@ function describe({ preset, spec, file, link, quick, repetitions, seed, metric }
   }
   if (quick && preset === undefined) throw new InputError("only a preset has a quick size");
   const json = file !== undefined ? readInputFile(file) : typeof spec === "object" ? JSON.stringify(spec) : spec;
-  return settingsOf({ preset, spec: json, link, quick, repetitions, seed, metric });
+  return settingsOf({ preset, spec: json, link: link && unpackLink(link), quick, repetitions, seed, metric });
 }
 
 /**

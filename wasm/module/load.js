@@ -1,12 +1,13 @@
 import { createEngine, valueOf } from "./engine.js";
 import { experiment } from "./experiment.js";
+import { withSavedScenario } from "./saved.js";
 import { settingsOf } from "./settings.js";
 
 /** @returns {Promise<import("./types.js").Nearopt>} */
 export async function load() {
   const engine = await createEngine();
   return {
-    solve: (options) => JSON.parse(valueOf(engine.solve(settingsOf(options)))),
+    solve: (/** @type {object} */ options) => JSON.parse(valueOf(engine.solve(withSavedScenario(settingsOf(options))))),
     /**
      * @param {string | object} generator
      * @param {object} [options]

@@ -1,6 +1,10 @@
 export interface Nearopt {
   /** Runs the problem's reference, then each solver. */
   solve(options: SolveOptions): Comparison;
+  /** The same for a link or a scenario file. Other options replace its own. */
+  solve(
+    options: Partial<SolveOptions> & ({ link: string } | { file: string } | { graph: string | Uint8Array }),
+  ): Comparison;
   /** The text of a generated graph. */
   generate(generator: string, options?: Omit<GenerateOptions, "generate">): string;
   generate(options: GenerateOptions): string;

@@ -12,12 +12,15 @@ export class WorkerPool {
   #slots = new Set();
   #startWorker;
   #size;
+  #allowed;
 
   /**
    * @param {() => Worker} startWorker
    * @param {number} size At most the number of cores, or solvers would take time from each other.
+   * @param {Promise<unknown>} allowed Until it settles, jobs only queue.
    */
-  constructor(startWorker, size) {
+  constructor(startWorker, size, allowed = Promise.resolve()) {
+    this.#allowed = allowed;
     this.#startWorker = startWorker;
     this.#size = size;
   }
@@ -41,7 +44,7 @@ export class WorkerPool {
 
   // Deferred, so that cancelling many jobs does not start each next one only to end it.
   #dispatchSoon() {
-    queueMicrotask(() => this.#dispatch());
+    this.#allowed.then(() => this.#dispatch());
   }
 
   #dispatch() {

@@ -26,7 +26,18 @@ export interface App {
   /** The next frame's field of this name takes the value. Any value presses a button or checkbox. */
   enter(name: string, value: string): void;
 
-  openLink(fragment: string): void;
+  /** A `graph` stands for the link's own, which is then empty. */
+  openLink(fields: string, graph: Blob | null): void;
+  /** Only the user is held to the link's locks. */
+  openSaved(kind: "scenario" | "experiment", name: string, json: string | Uint8Array, byUser: boolean): void;
+  /** Opened in order, these bring the page back. The last is of the tab on show. */
+  links(): TabLink[];
+  options(): PageOptions;
+  /** The JSON of a scenario or experiment file. */
+  savedFile(fields: string, graph: Uint8Array | null): { value: string } | { error: string };
+  complain(message: string): void;
+  setRunning(running: boolean): void;
+  setBriefHeight(height: number): void;
   /** An empty name is pasted text. */
   openGraph(name: string, blob: Blob): void;
   jobReplied(id: number, kind: string, payload: unknown, urgent: boolean): void;
@@ -48,6 +59,20 @@ export interface Field {
   choices: [id: string, label: string][];
   group: string;
   disabled: boolean;
+}
+
+/** A link's fields, unpacked and without the text of its graph. */
+export interface TabLink {
+  fields: string;
+  graph: Blob | null;
+}
+
+export interface PageOptions {
+  compact: boolean;
+  heading: string;
+  task: string;
+  hide: string[];
+  lock: string[];
 }
 
 export interface Control {

@@ -16,7 +16,7 @@ export async function showPaste(draft) {
 
 /**
  * Wires the dialogs' buttons, and every way in which a graph arrives: dialog, picker, clipboard and drop.
- * @param {(name: string, blob: Blob) => void} openGraph
+ * @param {(name: string, blob: Blob, text?: string) => void} openGraph
  */
 export function connectDialogs(openGraph) {
   for (const dialog of document.querySelectorAll("dialog")) {
@@ -24,7 +24,7 @@ export function connectDialogs(openGraph) {
   }
   element("paste-use", HTMLElement).addEventListener("click", () => {
     pasteDialog.close();
-    openGraph("", new Blob([pasteText.value]));
+    openGraph("", new Blob([pasteText.value]), pasteText.value);
   });
 
   /** @param {FileList | null | undefined} files */
@@ -38,7 +38,7 @@ export function connectDialogs(openGraph) {
     if (![canvas, document.body].some((target) => target === document.activeElement)) return;
     // A spreadsheet copies a picture of its cells as well as their text.
     const text = clipboardData?.getData("text/plain");
-    if (text) openGraph("", new Blob([text]));
+    if (text) openGraph("", new Blob([text]), text);
     else openFirst(clipboardData?.files);
   });
 

@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 
 #include "web/browser/files.hpp"
+#include "web/browser/page.hpp"
 #include "web/browser/window.hpp"
 #include "web/state/report.hpp"
 #include "web/tabs/tabs.hpp"
@@ -10,20 +11,21 @@
 #include "web/ui/theme.hpp"
 
 namespace nearopt::browser {
-namespace {
-
-using emscripten::val;
 
 state::Workspace& workspace() {
   static state::Workspace only;
   return only;
 }
 
-// Follows every event and not just every frame, because a hidden page gets no frames.
 void follow_changes() {
   tabs::update(workspace());
   show_report(state::report_of(workspace()));
+  publish_changes();
 }
+
+namespace {
+
+using emscripten::val;
 
 bool start_app(std::string regular_font, std::string semibold_font) {
   ui::set_typefaces(std::move(regular_font), std::move(semibold_font));
@@ -36,12 +38,6 @@ double draw_frame(float width, float height, float pixel_ratio, double seconds) 
   tabs::draw_page(workspace());
   follow_changes();
   return end_frame();
-}
-
-void open_link(const std::string& fragment) {
-  tabs::open_link(workspace(), fragment);
-  follow_changes();
-  note_input();
 }
 
 void open_graph(std::string name, val blob) {
@@ -86,7 +82,6 @@ EMSCRIPTEN_BINDINGS(app_calls) {
   function("frame", &draw_frame);
   function("restoreGraphics", &restore_graphics);
   function("setDark", &ui::set_theme);
-  function("openLink", &open_link);
   function("openGraph", &open_graph);
   function("jobReplied", &job_replied);
   function("promiseSettled", &promise_settled);

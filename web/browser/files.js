@@ -1,4 +1,5 @@
 // Files that the page hands to the user, and those other than graphs that it asks for.
+import { offerDownloadByHand } from "./by_hand.js";
 
 /** @type {(name: string, blob: Blob) => void} */
 function download(name, blob) {
@@ -6,6 +7,7 @@ function download(name, blob) {
   Object.assign(document.createElement("a"), { href, download: name }).click();
   // The browser may still be asking where to put it.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  if (window.parent !== window) offerDownloadByHand(name, blob);
 }
 
 /** @type {(name: string, type: string, bytes: Uint8Array<ArrayBuffer>) => void} */

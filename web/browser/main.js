@@ -1,13 +1,18 @@
 // Unpacks the page's assets, starts the application, and gives it the browser's services.
+import "./standalone.js";
+
 import { instantiate } from "../../wasm/worker/instantiate.js";
 import { WorkerPool } from "../../wasm/worker/pool.js";
+import { copyOrOffer as copyText } from "./by_hand.js";
 import { connectDialogs, pickFile, showHelp, showPaste } from "./dialogs.js";
-import { canvas, copyText, element } from "./dom.js";
+import { canvas, element } from "./dom.js";
+import { isGuest, whenVisible } from "./embed.js";
 import { connectForm, showForm } from "./form.js";
 import { chooseFile, readBlob, saveFile, savePng } from "./files.js";
 import { startFrames } from "./frames.js";
 import { connectInput, setEditing } from "./input.js";
 import { showExperimentResults, showExperimentState, showReport } from "./mirror.js";
+import { sharingHost, startSharing } from "./sharing.js";
 
 /** @typedef {import("./app.js").App} App */
 
@@ -35,7 +40,7 @@ async function makePool() {
     worker.postMessage(engine);
     return worker;
   };
-  return new WorkerPool(startWorker, workerCount());
+  return new WorkerPool(startWorker, workerCount(), isGuest ? whenVisible() : undefined);
 }
 
 /** @type {(dark: boolean, colors: Record<string, string>) => void} */
@@ -96,6 +101,7 @@ async function start(createApp) {
     setCursor: (cursor) => (canvas.style.cursor = cursor),
     ...{ copyText, pickFile, setEditing, setTheme, showHelp, showPaste, showReport },
     ...{ chooseFile, readBlob, saveFile, savePng, showExperimentResults, showExperimentState, workerCount },
+    ...sharingHost,
   };
   const app = await instantiate(createApp, module, { canvas, host });
   if (!withoutNewListeners(() => app.start(regular, semibold))) {
@@ -105,10 +111,6 @@ async function start(createApp) {
   const { wake, wakeSoon, draw, drawNow } = startFrames(app);
   connectInput(app, wake, drawNow);
   connectForm(app, draw);
-  connectDialogs((name, blob) => {
-    app.openGraph(name, blob);
-    wake();
-  });
 
   /** @type {(target: EventTarget, type: string, update: () => void) => void} */
   const follow = (target, type, update) => {
@@ -120,7 +122,7 @@ async function start(createApp) {
   };
   const prefersDark = matchMedia("(prefers-color-scheme: dark)");
   follow(prefersDark, "change", () => app.setDark(prefersDark.matches));
-  follow(window, "hashchange", () => app.openLink(location.hash));
+  connectDialogs(await startSharing(app, wake));
 
   // Lets a test find a control, and then click the real canvas.
   Object.assign(window, { nearopt: { controls: () => app.controls() } });

@@ -80,18 +80,6 @@ void open_experiment(Lab& lab, const std::string& name, const emscripten::val& b
       blob, [&lab, name](const std::string& bytes) { lab.open_json(name, bytes); }, refuse);
 }
 
-void open_graph_or_experiment(Lab& lab, const browser::GraphFile& file) {
-  constexpr int head_size = 4096;
-  // A graph may be JSON too, but only an experiment has a scenario, which comes before any long text.
-  const auto sort = [&lab, file](const std::string& head) {
-    if (head.find("\"scenario\"") == std::string::npos) return lab.use_graph(file);
-    open_experiment(lab, file.name, file.blob);
-  };
-  if (!file.name.ends_with(".json")) return lab.use_graph(file);
-  browser::read_blob(file.blob.call<emscripten::val>("slice", 0, head_size), sort,
-                     [&lab, file](const std::string& cause) { lab.complain(file.name + " was not opened: " + cause); });
-}
-
 void copy_experiment_link(Lab& lab) {
   if (!lab.own) {
     const std::string metric = lab.experiment().metric;

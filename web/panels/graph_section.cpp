@@ -1,5 +1,6 @@
 #include "core/catalog/catalog.hpp"
 #include "core/io/read_graph.hpp"
+#include "web/panels/group_lock.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_rows.hpp"
 #include "web/ui/widgets.hpp"
@@ -108,6 +109,8 @@ void source_buttons(state::Setup& setup) {
 }  // namespace
 
 void graph_section(state::Workspace& workspace) {
+  const GroupLock lock(state::Group::graph);
+  if (lock.hidden()) return;
   state::Setup& setup = workspace.setup;
   source_dropdown(setup);
   if (auto& spec = setup.scenario.generator) {

@@ -1,6 +1,7 @@
 #include "web/panels/path_controls.hpp"
 
 #include "core/figure/ring.hpp"
+#include "web/state/page_options.hpp"
 #include "web/ui/layout.hpp"
 #include "web/ui/theme.hpp"
 #include "web/ui/widgets.hpp"
@@ -70,7 +71,7 @@ void PathControls::end_menu(state::Workspace& workspace, const views::GraphView&
   const figure::Picture& shown = picture(workspace);
   if (shown.source == none) return;
   describe_vertices(shown, view);
-  if (events.clicked && events.vertex) {
+  if (events.clicked && events.vertex && state::page_options().allows(state::Group::problem)) {
     clicked_ = *events.vertex;
     ImGui::OpenPopup("end");
   }

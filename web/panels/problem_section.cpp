@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/catalog/catalog.hpp"
+#include "web/panels/group_lock.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_rows.hpp"
 #include "web/ui/widgets.hpp"
@@ -43,12 +44,16 @@ void end_row(state::Workspace& workspace, state::PathEnd end) {
 }  // namespace
 
 void problem_section(state::Workspace& workspace) {
+  const GroupLock lock(state::Group::problem);
+  if (lock.hidden()) return;
   std::vector<ui::Choice> choices;
   for (const Problem& problem : all_problems()) choices.push_back({problem.id, problem.name, problem.summary});
   const Problem& current = workspace.setup.problem();
+  ImGui::BeginDisabled(!state::page_options().allows_new_setup());
   if (const auto chosen = ui::dropdown({"problem", current.summary}, choices, current.id)) {
     workspace.choose_problem(find_problem(*chosen));
   }
+  ImGui::EndDisabled();
   const Problem& problem = workspace.setup.problem();
   Scenario& scenario = workspace.setup.scenario;
   if (problem.has_objectives) objective_dropdown(scenario.objective);

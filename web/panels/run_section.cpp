@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/catalog/catalog.hpp"
+#include "web/panels/group_lock.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_rows.hpp"
 #include "web/ui/layout.hpp"
@@ -15,12 +16,16 @@ constexpr float run_button_height = ui::em(2);
 }  // namespace
 
 float run_section_height() {
-  return (ui::is_narrow() ? 0 : 2 * ImGui::GetFrameHeightWithSpacing()) +
+  return (ui::is_narrow() || !state::page_options().shows(state::Group::limits)
+              ? 0
+              : 2 * ImGui::GetFrameHeightWithSpacing()) +
          std::max(run_button_height, ImGui::GetFrameHeight());
 }
 
 void limit_section(state::Workspace& workspace) {
   Scenario& scenario = workspace.setup.scenario;
+  const GroupLock lock(state::Group::limits);
+  if (lock.hidden()) return;
   limit_row(workspace, time_limit_parameter(), scenario.time_limit,
             scenario.iterations ? "none" : number_text(default_time_limit));
   limit_row(workspace, iterations_parameter(), scenario.iterations, "no limit");

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/catalog/catalog.hpp"
+#include "web/panels/group_lock.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_rows.hpp"
 #include "web/ui/layout.hpp"
@@ -76,6 +77,8 @@ void copy_rows(state::Workspace& workspace, const Solver& solver, const std::vec
 }  // namespace
 
 void solver_section(state::Workspace& workspace) {
+  const GroupLock lock(state::Group::solvers);
+  if (lock.hidden()) return;
   const Problem& problem = workspace.setup.problem();
   std::vector<Spec>& specs = workspace.setup.scenario.solvers;
   for (const Solver* solver : solvers_for(problem)) {

@@ -28,6 +28,10 @@ struct PageOptions {
   [[nodiscard]] bool shows(Group group) const { return hidden.count(group) == 0; }
   // Whether the user may change what the group sets, by any means: a control, a key, a drop or a click on the picture.
   [[nodiscard]] bool allows(Group group) const { return shows(group) && locked.count(group) == 0; }
+  // Another problem, or a scenario file, replaces every part of the setup.
+  [[nodiscard]] bool allows_new_setup() const {
+    return allows(Group::problem) && allows(Group::graph) && allows(Group::solvers) && allows(Group::limits);
+  }
 
   bool operator==(const PageOptions&) const = default;
 };

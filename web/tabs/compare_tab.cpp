@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "web/panels/panels.hpp"
+#include "web/state/page_options.hpp"
 #include "web/tabs/tabs.hpp"
 #include "web/ui/layout.hpp"
 #include "web/ui/split_view.hpp"
@@ -16,7 +17,9 @@ using ui::em;
 // In a low frame the solvers would lie out of sight, so they take turns with the graph. The form has both.
 void setup_sections(state::Workspace& workspace) {
   static std::string part = "graph";
-  const bool in_turns = ImGui::GetWindowHeight() < em(30) && !ui::is_narrow();
+  const state::PageOptions& options = state::page_options();
+  const bool in_turns = ImGui::GetWindowHeight() < em(30) && !ui::is_narrow() && options.shows(state::Group::solvers) &&
+                        (options.shows(state::Group::problem) || options.shows(state::Group::graph));
   if (in_turns) {
     const std::string count = std::to_string(workspace.setup.scenario.solvers.size());
     const std::vector<ui::Choice> parts{{"graph", "Problem and graph", "What is to be solved."},
@@ -24,16 +27,19 @@ void setup_sections(state::Workspace& workspace) {
     ui::begin_group("");
     part = ui::segments("side", parts, part).value_or(part);
   }
-  const auto section = [&](const char* title, const char* its_part, void (*draw)(state::Workspace&)) {
+  const auto section = [&](state::Group group, const std::string& name, const char* its_part,
+                           void (*draw)(state::Workspace&)) {
+    if (!options.shows(group)) return;
+    const std::string title = options.allows(group) ? name : name + " (locked)";
     std::optional<ui::FormOnly> unseen;
     if (in_turns && part != its_part) unseen.emplace();
     in_turns ? ui::begin_group(title) : ui::heading(title);
     draw(workspace);
   };
-  section("Problem", "graph", panels::problem_section);
-  section("Graph", "graph", panels::graph_section);
-  section("Solvers", "solvers", panels::solver_section);
-  if (ui::is_narrow()) section("Limits", "solvers", panels::limit_section);
+  section(state::Group::problem, "Problem", "graph", panels::problem_section);
+  section(state::Group::graph, "Graph", "graph", panels::graph_section);
+  section(state::Group::solvers, "Solvers", "solvers", panels::solver_section);
+  if (ui::is_narrow()) section(state::Group::limits, "Limits", "solvers", panels::limit_section);
 }
 
 // Without room for both, the chart takes turns with the picture.

@@ -4,6 +4,7 @@
 
 #include "web/experiments/panels.hpp"
 #include "web/panels/panels.hpp"
+#include "web/state/page_options.hpp"
 #include "web/tabs/tabs.hpp"
 #include "web/ui/layout.hpp"
 #include "web/ui/split_view.hpp"
@@ -123,14 +124,17 @@ void experiments_tab(state::Workspace& workspace) {
   const auto banner = [&] {
     if (panels::banner(lab.message(), lab.message_is_error(), "Close this message.")) lab.dismiss_message();
   };
-  ui::split_view({.id = "lab",
-                  .header = [&] { source_switch(lab, workspace.setup); },
-                  .settings = settings,
-                  .footer = [&] { experiments::start_section(lab); },
-                  .footer_height = [&](float width) { return experiments::start_section_height(lab, width); },
-                  .banner = banner,
-                  .main = [&] { lab_area(lab, workspace); },
-                  .starts_with_settings = !lab.running() && lab.digest() == nullptr});
+  ui::SplitView view{.id = "lab",
+                     .header = [&] { source_switch(lab, workspace.setup); },
+                     .settings = settings,
+                     .footer = [&] { experiments::start_section(lab); },
+                     .footer_height = [&](float width) { return experiments::start_section_height(lab, width); },
+                     .banner = banner,
+                     .main = [&] { lab_area(lab, workspace); },
+                     .starts_with_settings = !lab.running() && lab.digest() == nullptr};
+  // A sweep or a preset can replace any part of the setup, so any lock takes the side panel away.
+  if (!state::page_options().allows_new_setup()) view.settings = nullptr;
+  ui::split_view(view);
 }
 
 }  // namespace nearopt::tabs

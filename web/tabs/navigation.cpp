@@ -3,7 +3,9 @@
 
 #include "core/engine/link.hpp"
 #include "core/io/text.hpp"
-#include "web/experiments/documents.hpp"
+#include "web/experiments/lab.hpp"
+#include "web/state/page_options.hpp"
+#include "web/tabs/page_link.hpp"
 #include "web/tabs/tabs.hpp"
 
 namespace nearopt::tabs {
@@ -41,11 +43,12 @@ std::string view_of(std::string_view fragment) {
 }  // namespace
 
 const std::string& current_tab() { return shown_tab; }
+bool is_tab(const std::string& name) { return std::find(tab_names.begin(), tab_names.end(), name) != tab_names.end(); }
 void show_tab(std::string name) { shown_tab = std::move(name); }
 
 void open_link(state::Workspace& workspace, std::string_view fragment) {
   const std::string view = view_of(fragment);
-  const bool known = std::find(tab_names.begin(), tab_names.end(), view) != tab_names.end();
+  const bool known = is_tab(view);
   show_tab(known ? view : tab_names.front());
   if (known && view != "experiments") return workspace.open_link(fragment);
   if (workspace.graph() == nullptr && !workspace.loading()) workspace.open_link("");
@@ -55,13 +58,17 @@ void open_link(state::Workspace& workspace, std::string_view fragment) {
 }
 
 void open_file(state::Workspace& workspace, browser::GraphFile file) {
+  if (!state::page_options().allows(state::Group::graph)) {
+    return complain(workspace, "The graph stays: this page's author has locked it.");
+  }
   if (shown_tab != "experiments") return workspace.open_file(std::move(file));
   experiments::Lab& lab = experiments::the_lab();
   lab.offer_setup(workspace.setup);
-  experiments::open_graph_or_experiment(lab, file);
+  lab.use_graph(std::move(file));
 }
 
 void open_in_compare(state::Workspace& workspace, state::Setup setup, std::size_t row) {
+  if (!state::page_options().allows(state::Group::tabs) || state::page_options().compact) return;
   awaited_row = {settings_of(setup.scenario), row};
   workspace.setup = std::move(setup);
   workspace.run();

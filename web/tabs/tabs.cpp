@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "web/panels/group_lock.hpp"
+#include "web/tabs/page_link.hpp"
 #include "web/ui/layout.hpp"
 #include "web/ui/theme.hpp"
 #include "web/ui/widgets.hpp"
@@ -49,12 +51,21 @@ void top_bar() {
   // Leaves room for the buttons on the right.
   const float tab_room = ImGui::GetWindowWidth() - after_name - ui::em(ui::is_narrow() ? 10.5F : 14);
   ImGui::SetCursorPos({after_name, 0});
-  if (const auto chosen = ui::segments_within(tab_room, {"tab", "Which view is on show."}, tab_choices, current_tab()))
-    show_tab(*chosen);
+  if (const panels::GroupLock lock(state::Group::tabs); !lock.hidden()) {
+    if (const auto chosen =
+            ui::segments_within(tab_room, {"tab", "Which view is on show."}, tab_choices, current_tab()))
+      show_tab(*chosen);
+  }
 
   const bool dark = ui::theme().palette == &figure::dark_palette();
   const std::string other_theme = dark ? "Light" : "Dark";
-  ImGui::SetCursorPos({ImGui::GetWindowWidth() - ui::button_width(other_theme) - ui::button_width("Help"), 0});
+  const float right = ImGui::GetWindowWidth() - ui::button_width(other_theme) - ui::button_width("Help");
+  if (const panels::GroupLock lock(state::Group::share); !lock.hidden()) {
+    ImGui::SetCursorPos({right - ui::button_width("Share"), 0});
+    if (ui::button({"share", "A link to this, a frame for a course page, or a file."}, "Share", ui::Look::link))
+      browser::call_host("showShare");
+  }
+  ImGui::SetCursorPos({right, 0});
   if (ui::button({"theme", "Switch between light and dark colours."}, other_theme, ui::Look::quiet))
     ui::set_theme(!dark);
   ImGui::SameLine(0, 0);
@@ -64,14 +75,14 @@ void top_bar() {
 }  // namespace
 
 void draw_page(state::Workspace& workspace) {
-  ImGui::SetNextWindowPos({});
-  ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
+  ImGui::SetNextWindowPos({0, brief_height()});
+  ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize - ImVec2{0, brief_height()});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui::gap, ui::em(0.5F)});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
   ImGui::Begin("page", nullptr,
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse);
   ImGui::PopStyleVar(2);
-  top_bar();
+  if (!state::page_options().compact) top_bar();
   tab_painters.at(current_tab())(workspace);
   ImGui::End();
 }

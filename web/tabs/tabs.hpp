@@ -9,6 +9,7 @@ void draw_page(state::Workspace& workspace);
 
 // By its name in tabs.inc, which is also a link's `view`.
 const std::string& current_tab();
+bool is_tab(const std::string& name);
 void show_tab(std::string name);
 
 // A link goes to the tab that it names, and a file to the one on show.

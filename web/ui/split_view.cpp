@@ -3,6 +3,7 @@
 #include <map>
 #include <utility>
 
+#include "web/state/page_options.hpp"
 #include "web/ui/layout.hpp"
 #include "web/ui/theme.hpp"
 #include "web/ui/widgets.hpp"
@@ -103,7 +104,7 @@ void split_view(const SplitView& view) {
   static std::map<std::string, bool> settings_turns;
   bool& shows_settings = settings_turns.try_emplace(view.id, view.starts_with_settings).first->second;
   ImGui::PushID(view.id.c_str());
-  if (!view.settings) {
+  if (!view.settings || state::page_options().compact) {
     main_part(view);
   } else if (is_narrow()) {
     in_turns(view, shows_settings);

@@ -88,13 +88,15 @@ bool checkbox(const About& about, const std::string& label, bool ticked, float w
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const bool hovered = ImGui::IsItemHovered();
   if (ticked) {
-    list.AddRectFilled(corner, corner + box, hovered ? colors.accent_hover : colors.accent, em(0.25F));
+    list.AddRectFilled(corner, corner + box, ImGui::GetColorU32(hovered ? colors.accent_hover : colors.accent),
+                       em(0.25F));
     draw_hook(list, corner + box / 2, {{{-1, 0}, {-0.3F, 0.75F}, {1, -0.75F}}}, colors.on_accent);
   } else {
     list.AddRect(corner, corner + box, hovered ? colors.accent : colors.muted, em(0.25F));
   }
   const ImVec4 clip{corner.x, corner.y - em(1), corner.x + width, corner.y + em(2)};
-  list.AddText(nullptr, 0, corner + ImVec2{em(1.5F), 0}, colors.text, label.c_str(), nullptr, 0, &clip);
+  list.AddText(nullptr, 0, corner + ImVec2{em(1.5F), 0}, ImGui::GetColorU32(colors.text), label.c_str(), nullptr, 0,
+               &clip);
   return clicked;
 }
 
@@ -141,7 +143,8 @@ std::optional<std::string> dropdown(const About& about, const std::vector<Choice
   }
   const ImVec4 clip{corner.x, corner.y, corner.x + size.x - em(1.4F), corner.y + size.y};
   const std::string& shown = found != choices.end() ? found->label : current;
-  list.AddText(nullptr, 0, corner + ImGui::GetStyle().FramePadding, theme().text, shown.c_str(), nullptr, 0, &clip);
+  list.AddText(nullptr, 0, corner + ImGui::GetStyle().FramePadding, ImGui::GetColorU32(theme().text), shown.c_str(),
+               nullptr, 0, &clip);
   draw_chevron(list, corner + ImVec2{size.x - em(0.88F), size.y / 2}, true, theme().muted);
   return chosen;
 }

@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "core/catalog/catalog.hpp"
+#include "core/engine/scenario_file.hpp"
 #include "tests/core/support/reading.hpp"
 
 using namespace nearopt;
@@ -38,4 +39,28 @@ TEST_CASE("link: a bad one names its fault") {
 
 TEST_CASE("link: every problem's example is valid") {
   for (const Problem& problem : all_problems()) CHECK(parse_link(problem.example).scenario.problem == problem.id);
+}
+
+TEST_CASE("link: one with marked ends is refused wherever it is cut") {
+  const std::string text = "v=1&begin&solver=greedy&seed=12&graph=a+b+3%0Ab+c+45&end";
+  CHECK(*parse_link(text).scenario.graph_text == "a b 3\nb c 45");
+  for (std::size_t length = text.find("&solver"); length < text.size(); ++length) {
+    CHECK(contains(input_error_of([&] { parse_link(text.substr(0, length)); }), "cut short"));
+  }
+}
+
+TEST_CASE("scenario file: it holds all that a link does") {
+  const std::string text =
+      "v=1&heading=12&task=%22%3C/%0A&lock=graph,limits&steps.position=4&problem=longest-path&source=007&seed=3"
+      "&solver=tabu&solver=genetic&time-limit=0.5&graph=007+b+3%0Ab+%C3%A9+4&run=1";
+  CHECK(link_text(read_scenario_file(scenario_file_text(parse_link(text)))) == text);
+}
+
+TEST_CASE("scenario file: a bad one names its fault") {
+  const auto error = [](const char* text) { return input_error_of([&] { read_scenario_file(text); }); };
+  CHECK(contains(error(R"({"version": 2, "scenario": {}})"), "newer"));
+  CHECK(contains(error(R"({"scenario": {"solver": "gredy"}})"), "gredy"));
+  CHECK(contains(error(R"({"scenario": {}, "page": {"a&b": 1}})"), "a&b"));
+  CHECK(contains(error(R"({"scenario": {}, "runs": 1})"), "runs"));
+  CHECK(contains(error(R"({"scenario": {"seed)"), "not valid JSON"));
 }

@@ -1,0 +1,112 @@
+// A tab's state to the text of a link and back, with its graph.
+import { linkFaults, mostUnpackedBytes, splitLink } from "../../wasm/module/link_format.js";
+import { readBlob } from "./files.js";
+import { fetchGraph } from "./graph_store.js";
+
+/** @typedef {import("./app.js").TabLink} TabLink */
+
+// In characters. Browsers open longer links, but mail and course pages cut them.
+export const longestLink = 32_000;
+const longestPlainLink = 2_000;
+const longestPlainField = 200;
+
+// As in core/engine/link.cpp.
+const spellings = Array.from({ length: 256 }, (_, byte) => {
+  const letter = String.fromCharCode(byte);
+  if (/[\w.~:,=/-]/.test(letter)) return letter;
+  return letter === " " ? "+" : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+});
+/** @param {Uint8Array} bytes */
+const percentEncoded = (bytes) => Array.from(bytes, (byte) => spellings[byte]).join("");
+
+/**
+ * @param {Blob} blob
+ * @returns {Promise<string>}
+ */
+export function toBase64(blob) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).replace(/^data:([^,]*,)?/, ""));
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(new Blob([blob]));
+  });
+}
+
+/** @param {string} text In either alphabet. */
+export function fromBase64(text) {
+  const letters = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = new Uint8Array(letters.length);
+  for (let i = 0; i < letters.length; i++) bytes[i] = letters.charCodeAt(i);
+  return new Blob([bytes]);
+}
+
+/** @param {string} text */
+async function pack(text) {
+  const gzipped = await new Response(new Blob([text]).stream().pipeThrough(new CompressionStream("gzip"))).blob();
+  return (await toBase64(gzipped)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** @param {string} packed */
+async function unpack(packed) {
+  const parts = [];
+  try {
+    const reader = fromBase64(packed).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+    for (let size = 0; size <= mostUnpackedBytes; size += parts[parts.length - 1].length) {
+      const { done, value } = await reader.read();
+      if (done) return await new Blob(parts).text();
+      parts.push(value);
+    }
+    await reader.cancel();
+  } catch {
+    throw new Error(linkFaults.damaged);
+  }
+  throw new Error(linkFaults.tooLarge);
+}
+
+/** @type {(link: TabLink, options: import("./app.js").PageOptions) => TabLink} */
+export function withOptions({ fields, graph }, { compact, heading, task, hide, lock }) {
+  const spelt = Object.entries({ compact: compact ? "1" : "", hide: hide.join(), lock: lock.join(), heading, task })
+    .filter(([, value]) => value !== "")
+    .map(([name, value]) => `&${name}=${percentEncoded(new TextEncoder().encode(value))}`);
+  return { fields: fields + spelt.join(""), graph };
+}
+
+/**
+ * Marks both ends, so that a link that is cut short can be told, and packs the long fields of a long one.
+ * @param {string} fields
+ */
+export async function finishLink(fields) {
+  const [version, ...rest] = fields.split("&");
+  // Fields that repeat must keep their order.
+  const isLong = (/** @type {string} */ field) =>
+    fields.length > longestPlainLink && field.length > longestPlainField && !/^(solver|sweep)=/.test(field);
+  const long = rest.filter(isLong).join("&");
+  const packed = long ? [`packed=${await pack(long)}`] : [];
+  return [version, "begin", ...rest.filter((field) => !isLong(field)), ...packed, "end"].join("&");
+}
+
+/**
+ * Null if the graph is too large for a link.
+ * @param {TabLink} link
+ */
+export async function writeLink({ fields, graph }) {
+  if (!graph) return finishLink(fields);
+  // A byte may take three characters.
+  if (fields.length + 3 * graph.size + "&graph=".length > mostUnpackedBytes) return null;
+  const text = await finishLink(`${fields}&graph=${percentEncoded(await readBlob(graph))}`);
+  return text.length <= longestLink ? text : null;
+}
+
+/**
+ * What App.openLink takes. Rejects with the cause.
+ * @param {string} fragment
+ * @returns {Promise<TabLink>}
+ */
+export async function readLink(fragment) {
+  const { fields, packed, stored } = splitLink(fragment);
+  const whole = packed === undefined ? fields : `${fields}&${await unpack(packed)}`;
+  if (stored === undefined) return { fields: whole, graph: null };
+  const graph = await fetchGraph(stored);
+  if (!graph) throw new Error(linkFaults.elsewhere);
+  return { fields: `${whole}&graph=`, graph };
+}

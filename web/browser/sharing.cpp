@@ -1,0 +1,174 @@
+// The calls behind address.js, share.js, brief.js and embed.js; see app.d.ts.
+#include <emscripten/bind.h>
+
+#include "core/engine/scenario_file.hpp"
+#include "core/experiment/results_json.hpp"
+#include "wasm/bindings/boundary.hpp"
+#include "web/browser/page.hpp"
+#include "web/browser/window.hpp"
+#include "web/experiments/lab.hpp"
+#include "web/state/page_options.hpp"
+#include "web/state/race_json.hpp"
+#include "web/tabs/page_link.hpp"
+#include "web/tabs/tabs.hpp"
+
+namespace nearopt::browser {
+namespace {
+
+using emscripten::val;
+
+// What JavaScript has last been told.
+struct {
+  std::string error;
+  state::PageOptions options;
+  bool running = false;
+  bool racing = false;
+  bool experimenting = false;
+  bool alone = false;
+} published;
+
+// A request from outside the canvas. If it fails as the last one did, that is news again.
+template <class Action>
+void on_request(const Action& action) {
+  if (!published.error.empty()) {
+    workspace().complain("");
+    experiments::the_lab().dismiss_message();
+    published.error.clear();
+  }
+  action();
+  follow_changes();
+  note_input();
+}
+
+val group_list(const std::set<state::Group>& groups) {
+  val list = val::array();
+  for (const state::Group group : groups)
+    list.call<void>("push", std::string(state::group_names[static_cast<int>(group)]));
+  return list;
+}
+
+val options_call() {
+  const state::PageOptions& options = state::page_options();
+  val object = val::object();
+  object.set("compact", options.compact);
+  object.set("heading", options.title);
+  object.set("task", options.task);
+  object.set("hide", group_list(options.hidden));
+  object.set("lock", group_list(options.locked));
+  return object;
+}
+
+val links_call() {
+  val list = val::array();
+  for (const auto& [link, file] : tabs::page_links(workspace())) {
+    val object = val::object();
+    object.set("fields", link_text(link));
+    object.set("graph", file ? file->blob : val::null());
+    list.call<void>("push", object);
+  }
+  return list;
+}
+
+void open_link_call(const std::string& fragment, const val& graph) {
+  on_request([&] { tabs::open_page_link(workspace(), fragment, graph); });
+}
+
+// A large graph is kept out of the link's text.
+void open_saved_link(Link link) {
+  val graph = val::null();
+  if (link.scenario.graph_text) {
+    graph = graph_file(*link.scenario.graph_text).blob;
+    link.scenario.graph_text = std::make_shared<const std::string>();
+  }
+  tabs::open_page_link(workspace(), link_text(link), graph);
+}
+
+void open_saved_call(const std::string& kind, const std::string& name, const std::string& bytes, bool by_user) {
+  on_request([&] {
+    try {
+      if (by_user && !state::page_options().allows_new_setup()) throw InputError("this page's author has locked it");
+      open_saved_link(kind == "experiment" ? experiment::link_of(experiment::experiment_from_json(bytes))
+                                           : read_scenario_file(bytes));
+    } catch (const InputError& error) {
+      tabs::complain(workspace(), name + " was not opened: " + error.what());
+    }
+  });
+}
+
+val saved_file_call(const std::string& fragment, const val& graph) {
+  return bindings::guarded([&] {
+    Link link = parse_link(fragment);
+    if (!graph.isNull()) link.scenario.graph_text = std::make_shared<const std::string>(graph.as<std::string>());
+    if (link.extra("view") != "experiments") return scenario_file_text(link);
+    if (link.extra("experiments.typed")) throw InputError("the values of a sweep cannot be read");
+    return experiment::experiment_json(experiment::experiment_from(link));
+  });
+}
+
+void complain_call(const std::string& message) {
+  on_request([&] { tabs::complain(workspace(), message); });
+}
+
+void run_call(bool go) {
+  on_request([&] { (go ? tabs::run : tabs::stop)(workspace()); });
+}
+
+void set_brief_height(float height) {
+  tabs::brief_height() = height;
+  note_input();
+}
+
+void publish_results() {
+  const state::Race* race = workspace().race();
+  const bool racing = race != nullptr && race->unfinished() > 0;
+  // A race that was ended to load another graph is of no interest.
+  if (std::exchange(published.racing, racing) && !racing && race != nullptr && !workspace().loading() &&
+      tabs::current_tab() != "experiments") {
+    const bindings::GraphMessage& graph = *workspace().graph();
+    val results = val::global("JSON").call<val>("parse", state::race_json(*race, graph));
+    results["graph"].set("edges", graph.picture.edge_count);
+    call_host("tellParent", std::string("results"), results);
+  }
+  const experiments::Lab& lab = experiments::the_lab();
+  if (std::exchange(published.experimenting, lab.running()) && !lab.running() && lab.digest() != nullptr) {
+    const std::string json =
+        experiment::results_json(lab.run()->results(), lab.digest()->options.metric, lab.display.project_to);
+    call_host("tellParent", std::string("experiment"), val::global("JSON").call<val>("parse", json));
+  }
+}
+
+}  // namespace
+
+void publish_changes() {
+  static const bool framed = call_host<bool>("isFramed");
+  const bool running = tabs::is_running(workspace());
+  // The Experiments view has its Run button in the side panel, which any lock takes away.
+  const state::PageOptions& options = state::page_options();
+  const bool alone = options.compact || (tabs::current_tab() == "experiments" && !options.allows_new_setup());
+  if (running != published.running || alone != published.alone || options != published.options) {
+    published.running = running;
+    published.alone = alone;
+    published.options = options;
+    call_host("showBrief", options_call(), alone, running);
+  }
+  if (std::string error = tabs::error_on_show(workspace()); error != published.error) {
+    published.error = std::move(error);
+    if (!published.error.empty()) call_host("tellParent", std::string("error"), published.error);
+  }
+  if (framed) publish_results();
+  call_host("followState");
+}
+
+EMSCRIPTEN_BINDINGS(sharing_calls) {
+  using emscripten::function;
+  function("options", &options_call);
+  function("links", &links_call);
+  function("openLink", &open_link_call);
+  function("openSaved", &open_saved_call);
+  function("savedFile", &saved_file_call);
+  function("complain", &complain_call);
+  function("setRunning", &run_call);
+  function("setBriefHeight", &set_brief_height);
+}
+
+}  // namespace nearopt::browser

@@ -1,0 +1,42 @@
+#include "web/state/race_json.hpp"
+
+#include "core/catalog/catalog.hpp"
+#include "core/engine/report.hpp"
+
+namespace nearopt::state {
+
+// The page lacks the whole graph, so the report is made from one with only the edges of the answers.
+std::string race_json(const Race& race, const bindings::GraphMessage& graph) {
+  const Scenario& scenario = race.scenario();
+  Comparison comparison{.instance = {.problem = &find_problem(scenario.problem),
+                                     .graph = graph.picture.graph,
+                                     .objective = scenario.objective,
+                                     .read_as = graph.read_as,
+                                     .notes = graph.notes}};
+  comparison.instance.weight_choices = graph.weight_choices;
+  std::vector<Edge>& edges = comparison.instance.graph.edges;
+  edges.clear();
+  for (const Entrant& entrant : race.entrants()) {
+    RunResult result = entrant.result;
+    if (!entrant.failure.empty()) {
+      result.stopped = Stopped::cancelled;
+      result.notes.push_back("failed: " + entrant.failure);
+    }
+    if (result.solution && graph.picture.solution_kind == SolutionKind::edges) {
+      for (const Edge& edge : entrant.drawn.edges) {
+        result.solution->push_back(static_cast<EdgeId>(edges.size()));
+        edges.push_back(edge);
+      }
+    } else if (result.solution) {
+      result.solution = graph.picture.solution_kind == SolutionKind::path ? entrant.drawn.path : entrant.drawn.set;
+    }
+    if (entrant.is_reference) {
+      comparison.reference = std::move(result);
+    } else {
+      comparison.runs.push_back(std::move(result));
+    }
+  }
+  return comparison_json(scenario, comparison);
+}
+
+}  // namespace nearopt::state
