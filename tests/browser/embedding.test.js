@@ -23,6 +23,7 @@ const frameTag = (link, height) =>
 /** Every page and frame counts its workers, and keeps its messages. */
 async function visit(t, address) {
   const page = await browser.newPage({ viewport: { width: 834, height: 504 } });
+  page.setDefaultTimeout(120_000); // Five copies start at once.
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   t.after(async () => {
