@@ -6,8 +6,13 @@
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
-export const make = (tag, properties = {}) => Object.assign(document.createElement(tag), properties);
+export function make(tag, properties = {}) {
+  const made = document.createElement(tag);
+  Object.assign(made, properties);
+  return made;
+}
 
 /** @param {Field["kind"]} kind */
 function controlOf(kind) {
@@ -27,7 +32,8 @@ export class FormRow {
    */
   constructor(field, enter) {
     const id = `field-${++rowsMade}`;
-    const control = Object.assign(controlOf(field.kind), { id, name: field.name, spellcheck: false });
+    const control = controlOf(field.kind);
+    Object.assign(control, { id, name: field.name, spellcheck: false });
     this.field = field;
     this.control = control;
     this.help = make("span", { id: `${id}-help`, hidden: true });

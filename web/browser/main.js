@@ -84,7 +84,7 @@ async function start(createApp) {
         if (urgent) wake();
         else wakeSoon();
       }),
-    /** @type {(id: number, promise: Promise<unknown>) => void} */
+    /** @type {(id: number, promise: Promise<unknown>) => Promise<void>} */
     followPromise: (id, promise) =>
       promise
         .then(
