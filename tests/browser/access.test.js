@@ -175,3 +175,13 @@ for (const colorScheme of ["light", "dark"]) {
     }
   });
 }
+
+test("the form leaves out what a link hides, and refuses what it locks", async (t) => {
+  const app = await open(t, browser, { link: "generate=gnm:n=20,m=30&solver=greedy&hide=solvers&lock=graph" });
+  await app.idle();
+  assert.equal(await field(app, "time-limit").isEnabled(), true);
+  assert.equal(await field(app, "generator/n").isDisabled(), true);
+  assert.equal(await field(app, "solver/greedy").count(), 0);
+  await field(app, "generate").dispatchEvent("click");
+  assert.equal(await field(app, "seed").inputValue(), "1");
+});
