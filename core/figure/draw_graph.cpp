@@ -6,7 +6,7 @@
 
 namespace nearopt::figure {
 
-DrawnGraph draw_graph(Painter& painter, const GraphFigure& figure, const Box& box) {
+float draw_overlay_legend(Painter& painter, const GraphFigure& figure, const Box& room) {
   const float em = painter.em();
   const Palette& palette = figure.palette;
   const bool matrix = figure.picture.arrangement == Arrangement::matrix;
@@ -19,8 +19,15 @@ DrawnGraph draw_graph(Painter& painter, const GraphFigure& figure, const Box& bo
     entries.push_back({layer->label, role_stroke(layer->role, palette, marker == Marker::none ? 0.26F * em : 0), marker,
                        with_commas(static_cast<double>(layer->size()))});
   }
+  return draw_legend(painter, entries, room, palette);
+}
+
+DrawnGraph draw_graph(Painter& painter, const GraphFigure& figure, const Box& box) {
+  const float em = painter.em();
+  const Palette& palette = figure.palette;
+  const bool matrix = figure.picture.arrangement == Arrangement::matrix;
   const Box legend{box.min + Point{0, 0.2F * em}, {box.max.x - figure.corner_width, box.min.y + 6 * em}};
-  const Box view{{box.min.x, draw_legend(painter, entries, legend, palette) + 0.4F * em}, box.max};
+  const Box view{{box.min.x, draw_overlay_legend(painter, figure, legend) + 0.4F * em}, box.max};
   if (view.width() < 8 * em || view.height() < 5 * em) return {.stage = {view, {{0, 0}, {1, 1}}}};
 
   painter.push_clip(view);

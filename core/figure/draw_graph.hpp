@@ -16,6 +16,8 @@ struct GraphFigure {
   Camera camera;
   std::optional<Point> pointer;  // What lies under it is highlighted and reported.
   float corner_width = 0;        // Kept free of the legend at the top right, for controls.
+  std::optional<Box> square;     // Fixes where a network's unit square lies, so that it is not fitted to the view.
+  float pointer_slack = 0;       // How much farther than usual the pointer reaches, as a finger needs.
 };
 
 // What drawing found out.
@@ -29,6 +31,9 @@ struct DrawnGraph {
 
 // The legend, the graph and its overlay. The number of shapes is bounded, whatever the size of the graph.
 DrawnGraph draw_graph(Painter& painter, const GraphFigure& figure, const Box& box);
+
+// The legend alone. Returns where it ends.
+float draw_overlay_legend(Painter& painter, const GraphFigure& figure, const Box& room);
 
 // The two halves of draw_graph(), which fill `view`.
 DrawnGraph draw_network(Painter& painter, const GraphFigure& figure, const Box& view);

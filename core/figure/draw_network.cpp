@@ -78,7 +78,7 @@ class NetworkDrawing {
   [[nodiscard]] const Dot* dot_under_pointer() const {
     if (!figure_.pointer) return nullptr;
     const Dot* nearest = nullptr;
-    float reach = marks_.radius + 0.25F * em_;
+    float reach = marks_.radius + 0.25F * em_ + figure_.pointer_slack;
     for (const Dot& dot : scene_.dots) {
       if (const float distance = length(dot.center - *figure_.pointer); distance < reach) {
         reach = distance;
@@ -91,7 +91,7 @@ class NetworkDrawing {
   [[nodiscard]] const Segment* segment_under_pointer() const {
     if (!figure_.pointer) return nullptr;
     const Segment* nearest = nullptr;
-    float reach = 0.4F * em_;
+    float reach = 0.4F * em_ + figure_.pointer_slack;
     for (const auto* segments : {&scene_.marked, &scene_.plain}) {
       for (const Segment& segment : *segments) {
         if (const float distance = segment.distance_to(*figure_.pointer); distance < reach) {

@@ -185,6 +185,7 @@ float Segment::distance_to(Point point) const {
 NetworkScene network_scene(const GraphFigure& figure, const Box& view, float em, float name_room) {
   const Graph& graph = figure.picture.graph;
   NetworkScene scene{network_stage(figure.picture, view, em, name_room)};
+  if (figure.square) scene.stage.fitted = *figure.square;
   scene.spacing = spacing_in(figure.picture, scene.stage.scale(figure.camera));
   const Projection project{figure.picture, scene.stage.square(figure.camera), view.grown(em), em};
   const Point occupied = occupied_share(graph.positions);

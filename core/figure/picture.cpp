@@ -65,16 +65,17 @@ void part_collisions(std::vector<Point>& positions, float gap) {
   }
 }
 
-void arrange_in_plane(const Graph& graph, Picture& picture) {
+void arrange_in_plane(const Graph& graph, bool generated, Picture& picture) {
   std::vector<Point> positions = graph.positions.empty() ? force_layout(graph) : graph.positions;
   const Box box = Box::enclosing(positions);
   const float extent = std::max({box.width(), box.height(), 1e-9F});
   const float width = std::max(box.width(), extent / 1000);
   const float height = std::max(box.height(), extent / 1000);
 
-  // Coordinates that are uneven, and unrelated to the edges, have no shape to preserve.
+  // A generator's coordinates that are uneven, and unrelated to the edges, have no shape to preserve.
   const std::vector<float> nearest = nearest_distances(positions);
-  const bool scattered = !graph.positions.empty() && !nearest.empty() && nearest.front() < 0.6F * nearest.back() &&
+  const bool scattered = generated && !graph.positions.empty() && !nearest.empty() &&
+                         nearest.front() < 0.6F * nearest.back() &&
                          mean_edge_length(picture.graph, positions) > 0.3F * extent;
   const bool tangled = graph.vertex_count > 15 && graph.edges.size() > 2 * positions.size();
   picture.has_own_shape = !graph.positions.empty() && !scattered;
@@ -132,7 +133,7 @@ Picture make_picture(const Instance& instance) {
   }
 
   if (!two_sided) {
-    arrange_in_plane(graph, picture);
+    arrange_in_plane(graph, instance.read_as.empty(), picture);
   } else if (dense) {
     picture.arrangement = Arrangement::matrix;
     picture.heat_map = heat_map_of(graph);

@@ -8,8 +8,6 @@
 namespace nearopt::figure {
 namespace {
 
-constexpr float font_size_in_em = 0.86F;
-
 std::string svg_number(double value) { return number_text(std::round(value * 100) / 100); }
 
 std::string attribute(const std::string& name, const std::string& value) { return " " + name + "=\"" + value + "\""; }
@@ -59,7 +57,7 @@ SvgPainter::SvgPainter(Point size, float em, Color background) : em_(em) {
   rectangle({{}, size}, background, 0);
 }
 
-float SvgPainter::text_width(std::string_view text) const {
+float helvetica_width(std::string_view text, float em) {
   float width = 0;
   for (const char character : text) {
     const auto byte = static_cast<unsigned char>(character);
@@ -71,8 +69,10 @@ float SvgPainter::text_width(std::string_view text) const {
       width += (byte >= 'A' && byte <= 'Z') || byte == 'm' || byte == 'w' ? 0.75F : 0.56F;
     }
   }
-  return 1.04F * width * font_size_in_em * em_;
+  return 1.04F * width * font_size_in_em * em;
 }
+
+float SvgPainter::text_width(std::string_view text) const { return helvetica_width(text, em_); }
 
 void SvgPainter::line(Point from, Point to, const Stroke& stroke) { polyline(std::array{from, to}, stroke); }
 

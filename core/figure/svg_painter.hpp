@@ -6,6 +6,10 @@
 
 namespace nearopt::figure {
 
+// Text in a saved figure. Its width is an estimate, since the reader's program chooses the font.
+inline constexpr float font_size_in_em = 0.86F;
+float helvetica_width(std::string_view text, float em);
+
 class SvgPainter final : public Painter {
  public:
   SvgPainter(Point size, float em, Color background);
@@ -14,7 +18,6 @@ class SvgPainter final : public Painter {
   [[nodiscard]] std::string document() const { return body_ + "</svg>\n"; }
 
   [[nodiscard]] float em() const override { return em_; }
-  // An estimate, since the reader's program chooses the font.
   [[nodiscard]] float text_width(std::string_view text) const override;
 
   void line(Point from, Point to, const Stroke& stroke) override;

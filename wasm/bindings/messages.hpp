@@ -27,6 +27,7 @@ struct GraphMessage {
   std::vector<std::string> notes;
   std::vector<std::string> weight_choices;
   bool read_as_table = false;
+  std::string editable;  // The whole graph as node-link JSON, unless it is too large to edit.
 
   [[nodiscard]] emscripten::val encode() const {
     emscripten::val message = emscripten::val::object();
@@ -34,14 +35,18 @@ struct GraphMessage {
     message.set("readAs", read_as);
     message.set("weightChoices", emscripten::val::array(weight_choices));
     message.set("readAsTable", read_as_table);
+    message.set("editable", byte_array(editable));
     message.set("notes", emscripten::val::array(notes));
     return message;
   }
 
   static GraphMessage decode(const emscripten::val& message) {
-    return {figure::picture_from_bytes(message["picture"].as<std::string>()), message["readAs"].as<std::string>(),
+    return {figure::picture_from_bytes(message["picture"].as<std::string>()),
+            message["readAs"].as<std::string>(),
             emscripten::vecFromJSArray<std::string>(message["notes"]),
-            emscripten::vecFromJSArray<std::string>(message["weightChoices"]), message["readAsTable"].as<bool>()};
+            emscripten::vecFromJSArray<std::string>(message["weightChoices"]),
+            message["readAsTable"].as<bool>(),
+            message["editable"].as<std::string>()};
   }
 };
 

@@ -1,3 +1,5 @@
+#include "core/edit/draft.hpp"
+#include "core/io/attributed/formats.hpp"
 #include "wasm/bindings/messages.hpp"
 #include "wasm/bindings/task.hpp"
 
@@ -5,9 +7,10 @@ namespace nearopt::bindings {
 
 emscripten::val picture_task(const TaskRequest& request) {
   const Instance& instance = request.instance;
-  return GraphMessage{figure::make_picture(instance), instance.read_as, instance.notes, instance.weight_choices,
-                      instance.read_as_table}
-      .encode();
+  GraphMessage message{figure::make_picture(instance), instance.read_as, instance.notes, instance.weight_choices,
+                       instance.read_as_table};
+  if (edit::is_editable(instance.graph)) message.editable = io::node_link_text(instance.graph);
+  return message.encode();
 }
 
 }  // namespace nearopt::bindings

@@ -2,3 +2,5 @@
 TASK(picture)
 TASK(solve)
 TASK(query)
+TASK(graph_file)
+TASK(solution_file)

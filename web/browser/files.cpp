@@ -30,7 +30,11 @@ void deliver_settled(int id, bool fulfilled, const emscripten::val& value) {
 }
 
 void save_file(const std::string& name, const std::string& type, const std::string& bytes) {
-  call_host("saveFile", name, type, bindings::byte_array(bytes));
+  save_file(name, type, bindings::byte_array(bytes));
+}
+
+void save_file(const std::string& name, const std::string& type, const emscripten::val& bytes) {
+  call_host("saveFile", name, type, bytes);
 }
 
 void save_png(const std::string& name, const std::string& svg, FailureListener failed) {

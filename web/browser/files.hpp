@@ -12,6 +12,8 @@ using FailureListener = std::function<void(const std::string& cause)>;
 
 // `bytes` may be text. `type` is a media type, such as "text/csv".
 void save_file(const std::string& name, const std::string& type, const std::string& bytes);
+// For a Uint8Array, which stays out of the page's memory.
+void save_file(const std::string& name, const std::string& type, const emscripten::val& bytes);
 // At a resolution fit for print.
 void save_png(const std::string& name, const std::string& svg, FailureListener failed);
 // A frame may forbid downloads, and the page cannot tell whether it does.

@@ -66,16 +66,18 @@ function connectKeyboard(app, wake, drawNow) {
     if (event.isComposing) return;
     app.modifiers(command, event.shiftKey, event.altKey);
     wake();
-    // Outside a field, Tab leaves the canvas and all shortcuts but Run are the browser's.
-    const forBrowser = event.key === "Tab" || event.altKey || (command && event.key !== "Enter");
+    // Outside a field, Tab leaves the canvas and all shortcuts but Run, Undo and Redo are the browser's.
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const isOurs = key === "Enter" || key === "z" || (key === "y" && event.ctrlKey);
+    const forBrowser = event.key === "Tab" || event.altKey || (command && !isOurs);
     if (down && !editing && forBrowser) return;
     const isCharacter = event.key.length === 1 && !command;
     if (down && editing && isCharacter) return;
-    if (!app.key(event.key.length === 1 ? event.key.toLowerCase() : event.key, down) || !down) return;
+    if (!app.key(key, down) || !down) return;
     if (isCharacter && event.key !== " ") return;
     event.preventDefault();
     // macOS sends no release for a key that is pressed with Command.
-    if (event.metaKey) app.key(event.key, false);
+    if (event.metaKey) app.key(key, false);
     drawNow();
   };
   for (const target of /** @type {HTMLElement[]} */ ([canvas, typing])) {

@@ -27,7 +27,9 @@ void source_dropdown(state::Setup& setup) {
     current = spec->id;
     help = find_generator(spec->id).summary;
   } else if (setup.file) {
-    current = setup.file->name.empty() ? "Pasted text" : "File: " + setup.file->name;
+    current = setup.file->drawn          ? "Edited graph"
+              : setup.file->name.empty() ? "Pasted text"
+                                         : "File: " + setup.file->name;
   }
   if (const auto chosen = ui::dropdown({"generator", help}, choices, current)) setup.use_generator({.id = *chosen});
 }
@@ -94,7 +96,7 @@ void source_buttons(state::Setup& setup) {
     ImGui::SameLine();
   }
   const ImVec2 size{(ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2, 0};
-  const bool pasted = setup.file && setup.file->name.empty();
+  const bool pasted = setup.file && setup.file->name.empty() && !setup.file->drawn;
   if (ui::button({"paste", "Type or paste an edge list or a matrix."}, pasted ? "Edit…" : "Paste…", ui::Look::plain,
                  size)) {
     browser::show_paste(pasted ? &*setup.file : nullptr);

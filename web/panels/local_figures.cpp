@@ -18,9 +18,9 @@ void local_figures(state::Workspace& workspace, bool holds_degrees) {
 
   const float switch_width = figures.size() > 1 ? ui::segments_width(figures) : 0;
   const auto caption = [&] {
-    picture_caption(workspace, switch_width + ui::gap);
+    picture_caption(workspace, ui::is_narrow() ? 0 : switch_width + ui::gap);
     if (figures.size() == 1) return;
-    ImGui::SameLine();
+    if (!ui::is_narrow()) ImGui::SameLine();
     ui::align_right(switch_width);
     shown = ui::segments("figure", figures, shown).value_or(shown);
   };

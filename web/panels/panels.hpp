@@ -33,8 +33,8 @@ float results_panel_height(const state::Workspace& workspace);
 void answer_fields(state::Workspace& workspace);
 void chart_panel(state::Workspace& workspace);
 void picture_panel(state::Workspace& workspace);
-// One line on the graph, which leaves `reserved` free on its right.
-void picture_caption(const state::Workspace& workspace, float reserved);
+// One line on the graph, with Edit and Save, which leaves `reserved` free on its right.
+void picture_caption(state::Workspace& workspace, float reserved);
 // How a path's picture is laid out. Its width is 0 where there is no choice.
 void layout_switch();
 float layout_switch_width(const state::Workspace& workspace);

@@ -1,7 +1,9 @@
 #include <algorithm>
 
+#include "web/editor/editor.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/path_controls.hpp"
+#include "web/panels/shown_figure.hpp"
 #include "web/state/report.hpp"
 #include "web/ui/controls.hpp"
 #include "web/ui/layout.hpp"
@@ -13,6 +15,8 @@ namespace {
 
 views::GraphView picture_view;
 PathControls path_controls;
+std::string viewed_shape;
+int viewed_frame = 0;
 
 }  // namespace
 
@@ -26,7 +30,24 @@ void layout_switch() {
   if (path_controls.layout_switch()) picture_view.fit();
 }
 
-void picture_caption(const state::Workspace& workspace, float reserved) {
+figure::GraphFigure shown_figure(state::Workspace& workspace) {
+  static const figure::Overlay bare;
+  state::Race* race = workspace.race();
+  const bool local = workspace.shown_setup().problem().local;
+  const figure::Overlay& overlay = local ? workspace.probe.overlay(race) : race != nullptr ? race->overlay() : bare;
+  return {path_controls.picture(workspace), overlay, figure::light_palette()};
+}
+
+std::optional<figure::Box> drawn_square(const state::Workspace& workspace) {
+  const bool current = viewed_frame + 1 == ImGui::GetFrameCount() && viewed_shape == workspace.shown_shape();
+  const bool network = workspace.graph()->picture.arrangement != figure::Arrangement::matrix;
+  return current && network ? picture_view.square() : std::nullopt;
+}
+
+void picture_caption(state::Workspace& workspace, float reserved) {
+  // Callers count a gap, which the buttons need only if something follows them.
+  const float buttons_at = editor::graph_buttons_width() + (reserved > ui::gap ? reserved : 0);
+  reserved = buttons_at + ui::gap;
   const std::string& name = workspace.shown_setup().problem().name;
   const std::string summary = workspace.loading() ? "Loading the graph…" : state::graph_summary(workspace);
   ImGui::AlignTextToFramePadding();
@@ -39,12 +60,15 @@ void picture_caption(const state::Workspace& workspace, float reserved) {
   ui::elided_text(summary, workspace.loading() ? ui::theme().accent : ui::theme().muted,
                   ImGui::GetContentRegionAvail().x - reserved);
   ui::tooltip(summary);
+  ImGui::SameLine();
+  ui::align_right(buttons_at);
+  editor::graph_buttons(workspace);
 }
 
 void picture_panel(state::Workspace& workspace) {
-  static std::string viewed_key;
   if (workspace.graph() == nullptr) return ui::centered_text(workspace.loading() ? "" : "There is no graph yet.");
-  if (std::exchange(viewed_key, workspace.shown_shape()) != workspace.shown_shape()) picture_view.fit();
+  if (std::exchange(viewed_shape, workspace.shown_shape()) != workspace.shown_shape()) picture_view.fit();
+  viewed_frame = ImGui::GetFrameCount();
 
   const ui::WithFont font(ui::Font::small);
   std::string notes;
@@ -56,13 +80,10 @@ void picture_panel(state::Workspace& workspace) {
     room.y -= std::min(needed, room.y / 4) + ImGui::GetStyle().ItemSpacing.y;
   }
 
-  static const figure::Overlay bare;
-  state::Race* race = workspace.race();
+  const figure::GraphFigure shown = shown_figure(workspace);
   const bool local = workspace.shown_setup().problem().local;
-  const figure::Overlay& overlay = local ? workspace.probe.overlay(race) : race != nullptr ? race->overlay() : bare;
   ImGui::BeginGroup();
-  const views::GraphEvents events =
-      picture_view.draw(path_controls.picture(workspace), overlay, *ui::theme().palette, room);
+  const views::GraphEvents events = picture_view.draw(shown.picture, shown.overlay, *ui::theme().palette, room);
   if (local && events.clicked && events.edge) workspace.probe.ask(*events.edge);
   ImGui::EndGroup();
   ui::describe({"picture", ""});

@@ -13,8 +13,10 @@ void Workspace::update() {
     load_job_.reset();
     if (requested_key_ != shown_key_) load_graph();
   }
+  record_setup();
   if (requested_key_ != shown_key_) return;
   shown_setup_ = setup;
+  if (std::exchange(run_if_small_, false) && graph_ && !graph_->editable.empty()) run_wanted_ = true;
   if (std::exchange(run_wanted_, false) && can_run()) race_ = std::make_unique<Race>(setup);
   if (graph_) probe.follow(setup, shown_key_, graph_->picture, race_.get());
 }
@@ -32,7 +34,8 @@ void Workspace::load_graph() {
   const auto failed = [this](const std::string& cause) {
     const std::string source = setup.file && !setup.file->name.empty() ? setup.file->name : "The graph";
     complain(source + " was not loaded: " + cause + (graph_ ? "\nThe previous graph stays, and Run uses it." : ""));
-    run_wanted_ = false;
+    run_wanted_ = run_if_small_ = false;
+    while (history_.present() != nullptr && history_.present()->graph_key() == requested_key_) history_.retract();
     load_job_.reset();
   };
   load_job_ = std::make_unique<browser::Job>(setup.request("picture"), browser::JobListener{{}, done, failed});
@@ -119,7 +122,7 @@ void Workspace::run() {
 }
 
 void Workspace::stop() {
-  run_wanted_ = false;
+  run_wanted_ = run_if_small_ = false;
   if (race_) race_->stop();
   if (loading() && graph_) return_to_shown_graph();
 }

@@ -3,7 +3,9 @@
 #include <memory>
 #include <string_view>
 
+#include "core/edit/history.hpp"
 #include "wasm/bindings/messages.hpp"
+#include "web/state/page_options.hpp"
 #include "web/state/query_probe.hpp"
 #include "web/state/race.hpp"
 #include "web/state/setup.hpp"
@@ -30,6 +32,14 @@ class Workspace {
   void name_end(PathEnd end, std::optional<std::string> name);
   // The same for a vertex of the graph on show. Picking the other end turns the path round.
   void pick_end(PathEnd end, Vertex vertex);
+
+  // Each change to the setup is a step. A small graph that they bring back is solved again.
+  void undo();
+  void redo();
+  [[nodiscard]] bool can_undo() const { return history_.can_undo() || (graph_ && graph_failed()); }
+  [[nodiscard]] bool can_redo() const { return history_.can_redo(); }
+  // Takes away the editor, undo and redo.
+  [[nodiscard]] static bool editing_locked() { return !page_options().allows(Group::graph); }
 
   // Starts as soon as the graph is loaded.
   void run();
@@ -60,6 +70,8 @@ class Workspace {
     return !loading() && requested_key_ != shown_key_ && requested_key_ == setup.graph_key();
   }
   void return_to_shown_graph();
+  void record_setup();
+  void restore(const Setup* earlier);
 
   std::optional<bindings::GraphMessage> graph_;
   Setup shown_setup_;
@@ -70,6 +82,10 @@ class Workspace {
 
   std::unique_ptr<Race> race_;
   bool run_wanted_ = false;
+  bool run_if_small_ = false;
+
+  edit::History<Setup> history_;  // Holds no setup whose graph failed to load.
+  PageOptions history_options_;   // Undo must not reach behind the link that locked something.
 
   std::string message_;
   Settings message_settings_;  // The setup that the message is about.

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "web/editor/editor.hpp"
 #include "web/panels/panels.hpp"
 #include "web/state/page_options.hpp"
 #include "web/tabs/tabs.hpp"
@@ -50,12 +51,13 @@ void figure_card(state::Workspace& workspace, float height, bool holds_chart) {
   };
   static std::string figure = figures.front().id;
   const ui::Region card("figure", {0, height}, ui::card_style());
+  if (editor::is_open()) return editor::editor_card(workspace);
   if (workspace.shown_setup().problem().local) return panels::local_figures(workspace, holds_chart);
   const float switch_width = holds_chart ? ui::segments_width(figures) : 0;
   const float layout_width = holds_chart && figure == "chart" ? 0 : panels::layout_switch_width(workspace);
   const float reserved = switch_width + layout_width + (holds_chart && layout_width > 0 ? em(1) : 0);
-  // On a phone, two switches need a row of their own.
-  const bool own_row = ui::is_narrow() && layout_width > 0;
+  // On a phone, the switches need a row of their own.
+  const bool own_row = ui::is_narrow();
   panels::picture_caption(workspace, own_row ? 0 : reserved + ui::gap);
   if (layout_width > 0) {
     if (!own_row) {
@@ -65,7 +67,7 @@ void figure_card(state::Workspace& workspace, float height, bool holds_chart) {
     panels::layout_switch();
   }
   if (holds_chart) {
-    ImGui::SameLine();
+    if (!own_row || layout_width > 0) ImGui::SameLine();
     ui::align_right(switch_width);
     figure = ui::segments("figure", figures, figure).value_or(figure);
   }

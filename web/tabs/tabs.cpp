@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "web/editor/editor.hpp"
 #include "web/panels/group_lock.hpp"
 #include "web/tabs/page_link.hpp"
 #include "web/ui/layout.hpp"
@@ -37,7 +38,7 @@ void draw_logo(float side) {
   ImGui::Dummy({side, side});
 }
 
-void top_bar() {
+void top_bar(state::Workspace& workspace) {
   const float height = ImGui::GetFrameHeight();
   const ui::Region region("bar", {0, height}, {});
   draw_logo(height);
@@ -60,8 +61,11 @@ void top_bar() {
   const bool dark = ui::theme().palette == &figure::dark_palette();
   const std::string other_theme = dark ? "Light" : "Dark";
   const float right = ImGui::GetWindowWidth() - ui::button_width(other_theme) - ui::button_width("Help");
+  const float share_width = state::page_options().shows(state::Group::share) ? ui::button_width("Share") : 0;
+  ImGui::SetCursorPos({right - share_width - editor::history_buttons_width(editor::Spot::bar), 0});
+  if (current_tab() == "compare") editor::history_buttons(workspace, editor::Spot::bar);
   if (const panels::GroupLock lock(state::Group::share); !lock.hidden()) {
-    ImGui::SetCursorPos({right - ui::button_width("Share"), 0});
+    ImGui::SetCursorPos({right - share_width, 0});
     if (ui::button({"share", "A link to this, a frame for a course page, or a file."}, "Share", ui::Look::link))
       browser::call_host("showShare");
   }
@@ -82,7 +86,7 @@ void draw_page(state::Workspace& workspace) {
   ImGui::Begin("page", nullptr,
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse);
   ImGui::PopStyleVar(2);
-  if (!state::page_options().compact) top_bar();
+  if (!state::page_options().compact) top_bar(workspace);
   tab_painters.at(current_tab())(workspace);
   ImGui::End();
 }

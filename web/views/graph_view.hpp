@@ -27,6 +27,11 @@ class GraphView {
   // Where a network's vertex was last drawn, if it is in view.
   [[nodiscard]] std::optional<Point> place_of(const figure::Picture& picture, Vertex vertex) const;
 
+  // Where the unit square was last drawn.
+  [[nodiscard]] std::optional<figure::Box> square() const {
+    return stage_ ? std::optional(stage_->square(camera_)) : std::nullopt;
+  }
+
   // Shows the whole graph. Call it for each new picture.
   void fit() { camera_ = {}; }
 

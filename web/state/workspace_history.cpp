@@ -1,0 +1,34 @@
+// Workspace's undo and redo.
+#include "core/engine/link.hpp"
+#include "web/state/workspace.hpp"
+
+namespace nearopt::state {
+
+void Workspace::record_setup() {
+  const PageOptions& options = page_options();
+  if (options.locked != history_options_.locked || options.hidden != history_options_.hidden) {
+    history_options_ = options;
+    history_ = {};
+  }
+  if (!graph_failed()) history_.record(link_text({setup.scenario}) + setup.graph_key(), setup);
+}
+
+void Workspace::undo() {
+  if (!editing_locked()) restore(graph_failed() ? history_.present() : history_.undo());
+}
+
+void Workspace::redo() {
+  if (!editing_locked()) restore(history_.redo());
+}
+
+void Workspace::restore(const Setup* earlier) {
+  if (earlier == nullptr) return;
+  if (earlier->graph_key() != setup.graph_key()) {
+    run_wanted_ = false;
+    run_if_small_ = true;
+  }
+  message_.clear();
+  setup = *earlier;
+}
+
+}  // namespace nearopt::state
