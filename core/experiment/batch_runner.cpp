@@ -14,7 +14,11 @@ BatchReport BatchRunner::run(const Batch& batch) {
   for (RunIndex run = batch.first; run < batch.first + batch.count; ++run) {
     Outcome& outcome = report.outcomes.emplace_back(Outcome{.ending = Ending::failed});
     try {
-      outcome = outcome_of(plan_.problem(), run_at(plan_.place_of(run)));
+      const Place place = plan_.place_of(run);
+      RunResult result = run_at(place);
+      // WebAssembly is compiled at its first call, which can take longer than a small run does.
+      if (warm_series_.insert(place.series).second && result.seconds < seconds_per_batch / 2) result = run_at(place);
+      outcome = outcome_of(plan_.problem(), result);
     } catch (const std::bad_alloc&) {
       report.errors[run] = "out of memory";
     } catch (const std::exception& error) {

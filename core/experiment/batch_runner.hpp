@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 
 #include "core/experiment/outcome.hpp"
 
@@ -21,6 +22,7 @@ class BatchRunner {
   RunResult run_at(const Place& place);
 
   Plan plan_;
+  std::set<std::size_t> warm_series_;
   std::optional<Instance> instance_;
   std::uint64_t graph_ = 0;  // Of instance_.
 };
