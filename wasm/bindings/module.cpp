@@ -2,11 +2,13 @@
 #include <emscripten/bind.h>
 
 #include "core/catalog/catalog.hpp"
+#include "core/counterexample/search.hpp"
 #include "core/engine/convert.hpp"
 #include "core/engine/report.hpp"
 #include "core/engine/scenario_file.hpp"
 #include "core/experiment/catalog_json.hpp"
 #include "core/io/write_graph.hpp"
+#include "core/numeric/number_text.hpp"
 #include "wasm/bindings/boundary.hpp"
 
 namespace nearopt::bindings {
@@ -61,6 +63,18 @@ emscripten::val convert_call(const emscripten::val& settings, const std::string&
   });
 }
 
+emscripten::val counterexample_call(const emscripten::val& settings, const std::string& graphs) {
+  return guarded([&] {
+    const Scenario scenario = scenario_from(settings_from(settings));
+    counterexample::SearchOptions options;
+    if (!graphs.empty()) {
+      require_allowed(integer_parameter("graphs", "", {}, 1, 1e12, ""), graphs);
+      options.graphs = static_cast<std::uint64_t>(parse_number(graphs).value());
+    }
+    return counterexample_json(scenario, find_counterexample(scenario, options));
+  });
+}
+
 emscripten::val list_call() { return guarded(catalog_json); }
 
 }  // namespace
@@ -69,6 +83,7 @@ EMSCRIPTEN_BINDINGS(module_calls) {
   emscripten::function("solve", &solve_call);
   emscripten::function("generate", &generate_call);
   emscripten::function("convert", &convert_call);
+  emscripten::function("counterexample", &counterexample_call);
   emscripten::function("list", &list_call);
 }
 

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { InputError } from "../module/input_error.js";
 import { commandHelp, parseArguments } from "./arguments.js";
 import { convert } from "./convert.js";
+import { counterexample } from "./counterexample.js";
 import { experiment } from "./experiment.js";
 import { generate } from "./generate.js";
 import { list } from "./list.js";
@@ -12,7 +13,7 @@ import { solve } from "./solve.js";
 import { columns, printable } from "./text.js";
 
 /** @type {Record<string, import("./arguments.js").Command>} */
-const commands = { solve, generate, convert, list, experiment, serve, page };
+const commands = { solve, generate, convert, list, experiment, counterexample, serve, page };
 
 function overview() {
   const rows = Object.entries(commands).map(([name, command]) => [`  ${name}`, command.summary]);

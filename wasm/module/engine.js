@@ -16,6 +16,7 @@ import { InputError } from "./input_error.js";
  * @property {(settings: Settings) => Answer<string>} solve
  * @property {(settings: Settings) => Answer<string>} generate
  * @property {(settings: Settings, format: string) => Answer<import("./types.js").Conversion>} convert
+ * @property {(settings: Settings, graphs: string) => Answer<string>} counterexample
  * @property {() => Answer<string>} list
  * @property {(settings: Settings) => Answer<string>} openExperiment
  * @property {() => Batch | null} takeBatch

@@ -17,6 +17,8 @@ export async function load() {
       return valueOf(engine.generate(settingsOf(all)));
     },
     convert: ({ to, ...options }) => valueOf(engine.convert(settingsOf(options), String(to ?? ""))),
+    counterexample: ({ graphs, ...options }) =>
+      JSON.parse(valueOf(engine.counterexample(settingsOf(options), String(graphs ?? "")))),
     list: () => JSON.parse(valueOf(engine.list())),
     experiment,
   };

@@ -10,6 +10,8 @@ export interface Nearopt {
   generate(options: GenerateOptions): string;
   /** A graph in another format. */
   convert(options: ConvertOptions): Conversion;
+  /** Searches for a small graph on which a heuristic does worst. */
+  counterexample(options: CounterexampleOptions): Counterexample;
   /** The catalog. */
   list(): Catalog;
   /** Runs a preset or an experiment of your own on worker threads. */
@@ -150,6 +152,35 @@ export interface Conversion {
   reading: string;
   /** What was assumed in reading, and what the new format cannot carry. */
   notes: string[];
+}
+
+export interface CounterexampleOptions extends Pick<
+  SolveOptions,
+  "problem" | "iterations" | "seed" | "minimize" | "maxCardinality" | "undirected"
+> {
+  solver: string;
+  /** Seconds for the search. The default is 5, or none if `graphs` is given. */
+  timeLimit?: number;
+  /** Stops after about so many graphs, for a search that repeats exactly. */
+  graphs?: number;
+}
+
+export interface Counterexample {
+  problem: string;
+  solver: string;
+  found: boolean;
+  edges: [string, string, number][];
+  /** For a randomised solver, `value` and `ratio` are means over `seeds` seeds, of which `seed` did worst. */
+  value: number | null;
+  optimum: number | null;
+  ratio: number | null;
+  vertices?: number;
+  seeds?: number;
+  seed?: number;
+  /** What to put after "index.html#". */
+  link?: string;
+  graphs: number;
+  verdict: string;
 }
 
 export interface GenerateOptions {

@@ -28,6 +28,9 @@ bool banner(const std::string& message, bool is_error, const std::string& dismis
 }
 
 void message_banner(state::Workspace& workspace) {
+  if (workspace.message().empty() && banner(workspace.hunt.verdict(), false, "Close this message.")) {
+    workspace.hunt.dismiss();
+  }
   if (banner(workspace.message(), true, "Close this message, and keep the graph that is shown."))
     workspace.dismiss_message();
 }

@@ -47,7 +47,7 @@ std::vector<std::string> notes_of(const Workspace& workspace) {
 
 browser::Report report_of(const Workspace& workspace) {
   browser::Report report{.busy = workspace.running() || workspace.loading() || workspace.probe.busy(),
-                         .message = workspace.message(),
+                         .message = workspace.message().empty() ? workspace.hunt.verdict() : workspace.message(),
                          .graph = graph_summary(workspace),
                          .notes = notes_of(workspace)};
   const Race* race = workspace.race();

@@ -7,6 +7,7 @@
 namespace nearopt::state {
 
 void Workspace::update() {
+  if (hunt.follow(setup)) run_wanted_ = true;
   if (!message_.empty() && !graph_failed() && settings_of(setup.scenario) != message_settings_) message_.clear();
   if (std::string key = setup.graph_key(); key != requested_key_) {
     requested_key_ = std::move(key);

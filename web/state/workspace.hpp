@@ -5,6 +5,7 @@
 
 #include "core/edit/history.hpp"
 #include "wasm/bindings/messages.hpp"
+#include "web/state/counterexample_hunt.hpp"
 #include "web/state/page_options.hpp"
 #include "web/state/query_probe.hpp"
 #include "web/state/race.hpp"
@@ -20,6 +21,7 @@ class Workspace {
  public:
   Setup setup;
   QueryProbe probe;
+  CounterexampleHunt hunt;
 
   void update();
 

@@ -39,7 +39,10 @@ void setup_sections(state::Workspace& workspace) {
   };
   section(state::Group::problem, "Problem", "graph", panels::problem_section);
   section(state::Group::graph, "Graph", "graph", panels::graph_section);
-  section(state::Group::solvers, "Solvers", "solvers", panels::solver_section);
+  section(state::Group::solvers, "Solvers", "solvers", [](state::Workspace& shown) {
+    panels::solver_section(shown);
+    panels::counterexample_section(shown);
+  });
   if (ui::is_narrow()) section(state::Group::limits, "Limits", "solvers", panels::limit_section);
 }
 
