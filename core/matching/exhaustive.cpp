@@ -1,6 +1,7 @@
 // Exhaustive search: visit every matching once, by backtracking over the edges in order.
 // Optimal if it finishes. O(m) a matching, and there can be exponentially many.
 #include "core/catalog/solver.hpp"
+#include "core/matching/exhaustive_steps.hpp"
 #include "core/matching/gains.hpp"
 #include "core/matching/partial_matching.hpp"
 
@@ -11,6 +12,7 @@ void exhaustive(const Instance& instance, const Options& /*options*/, Run& run) 
   const Graph& graph = instance.graph;
   PartialMatching matching(graph, run);
   if (!run.next_iteration()) return;  // The empty matching is the first.
+  run.step(exhaustive_steps::start);
 
   // Gains are exact integers, so that rounding cannot hide the optimum.
   GainScale(instance, run.meter()).with_gains(0, [&]<class Int>(const Gains<Int>& gains) {
@@ -23,18 +25,22 @@ void exhaustive(const Instance& instance, const Options& /*options*/, Run& run) 
         // Nothing more fits: go on without the last edge taken.
         next = matching.remove_last();
         gain = gain - gain_of(next);
+        run.step([&, next] { return exhaustive_steps::removed(graph, matching.edges(), next); });
       } else if (matching.fits(next)) {
         if (!run.next_iteration()) return;
         matching.add(next);
         gain = gain + gain_of(next);
-        if (gain > best_gain) {
+        const bool is_best = gain > best_gain;
+        if (is_best) {
           best_gain = gain;
           best = matching.edges();
           run.offer(best);
         }
+        run.step([&] { return exhaustive_steps::added(graph, matching.edges(), is_best); });
       }
     }
     run.prove(best);
+    run.step([&] { return exhaustive_steps::answer(graph, best, run.iterations()); });
   });
 }
 
@@ -51,6 +57,7 @@ Solver exhaustive_entry() {
       .credit = "Figueiredo",
       .iteration = "one matching",
       .operation = "a test of whether a vertex is matched",
+      .pseudocode = exhaustive_steps::pseudocode(),
       .solve = exhaustive,
   };
 }

@@ -40,6 +40,8 @@ class Gains {
   [[nodiscard]] const Int& offset() const { return offset_; }
   [[nodiscard]] Int smallest() const { return offset_ + low_; }
   [[nodiscard]] Int largest() const { return offset_ + high_; }
+  // A gain or a dual in the units of the weights.
+  [[nodiscard]] double to_real(const Int& amount) const { return scale_.to_real(amount); }
   // Gains are in the order of sign() * weight.
   [[nodiscard]] double sign() const { return sign_; }
 

@@ -6,6 +6,7 @@
 #include "core/catalog/solver.hpp"
 #include "core/matching/edge_order.hpp"
 #include "core/matching/partial_matching.hpp"
+#include "core/matching/path_steps.hpp"
 
 namespace nearopt::matching {
 namespace {
@@ -30,23 +31,32 @@ void path_growing(const Instance& instance, const Options& /*options*/, Run& run
   const auto score = [&](const Solution& edges) { return instance.problem->quick_score(instance, edges); };
 
   std::vector<bool> visited(graph.vertex_count);
+  const PathSteps steps{instance, visited, matching.edges()};
   for (Vertex start = 0; start < graph.vertex_count; ++start) {
     run.spend(1);
     std::array<Solution, 2> halves;
     for (Vertex end = start, turn = 0; !visited[end]; turn = 1 - turn) {
       visited[end] = true;
       const EdgeId id = best_edge_onwards(instance, adjacency[end], visited, run);
-      if (id == none) break;
+      if (id == none) {
+        run.step([&] { return steps.stuck(end, halves); });
+        break;
+      }
       halves[turn].push_back(id);
+      run.step([&] { return steps.grown(halves, end, id); });
       end = graph.edges[id].other(end);
     }
     const bool second_wins = is_better(instance.objective, score(halves[1]), score(halves[0]));
     for (const EdgeId id : halves[second_wins ? 1 : 0]) matching.add(id);
+    if (!halves[0].empty()) run.step([&] { return steps.split(halves, second_wins); });
   }
 
   // The paths may leave both ends of an edge free.
-  for (const EdgeId id : useful_edges(instance, run)) matching.add_if_it_fits(id);
+  for (const EdgeId id : useful_edges(instance, run)) {
+    if (matching.add_if_it_fits(id)) run.step([&] { return steps.filled(id); });
+  }
   run.offer(matching.edges());
+  run.step([&] { return steps.answer(); });
 }
 
 }  // namespace
@@ -62,6 +72,7 @@ Solver path_growing_entry() {
       .credit = "Drake and Hougardy",
       .iteration = "the one pass over the graph",
       .operation = "a test of whether a vertex is visited or matched",
+      .pseudocode = PathSteps::pseudocode(),
       .solve = path_growing,
   };
 }

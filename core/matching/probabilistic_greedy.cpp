@@ -9,9 +9,12 @@ namespace nearopt::matching {
 namespace {
 
 void probabilistic_greedy(const Instance& instance, const Options& options, Run& run) {
-  OrderTrials trials(instance, run);
+  TrialSteps steps(instance.graph,
+                   "the edges are drawn one by one, and the better an edge, the likelier it is to come next");
+  OrderTrials trials(instance, steps, run);
   WeightedOrder order(instance, options.real("exponent"), run);
   while (run.next_iteration()) trials.match_in_order(order.draw());
+  run.step([&] { return steps.answer(*run.best()); });
 }
 
 }  // namespace
@@ -27,6 +30,7 @@ Solver probabilistic_greedy_entry() {
       .credit = "Figueiredo",
       .iteration = "one order of the edges",
       .operation = "a test of whether a vertex is matched",
+      .pseudocode = TrialSteps::pseudocode("draw an order at random, favouring the better edges"),
       .randomized = true,
       .parameters = {real_parameter("exponent", "Exponent", 100, 0, 10000,
                                     "An edge comes next with a chance in proportion to its weight to this power. "

@@ -7,12 +7,14 @@ namespace nearopt::matching {
 namespace {
 
 void random_greedy(const Instance& instance, const Options& /*options*/, Run& run) {
-  OrderTrials trials(instance, run);
+  TrialSteps steps(instance.graph, "the edges are shuffled, with no regard to their weights");
+  OrderTrials trials(instance, steps, run);
   EdgeOrder order = useful_edges(instance, run);
   while (run.next_iteration()) {
     shuffle_edges(order, run);
     trials.match_in_order(order);
   }
+  run.step([&] { return steps.answer(*run.best()); });
 }
 
 }  // namespace
@@ -28,6 +30,7 @@ Solver random_greedy_entry() {
       .credit = "Figueiredo",
       .iteration = "one order of the edges",
       .operation = "a test of whether a vertex is matched",
+      .pseudocode = TrialSteps::pseudocode("shuffle the edges"),
       .randomized = true,
       .solve = random_greedy,
   };

@@ -10,16 +10,22 @@ namespace {
 
 void subset_greedy(const Instance& instance, const Options& options, Run& run) {
   const std::uint32_t subsets = options.integer("subsets");
-  OrderTrials trials(instance, run);
+  TrialSteps steps(instance.graph, "the subsets follow one another, each with its best edges first");
+  OrderTrials trials(instance, steps, run);
   RadixSorter sorter(run);
   const EdgeOrder best_first = best_edges_first(instance, run);
   EdgeOrder order;
   while (run.next_iteration()) {
     order = best_first;
     // The sort is stable, so each subset keeps its best edges first.
-    sorter.sort(order, [&](EdgeId) { return run.random().below(subsets); });
+    sorter.sort(order, [&](EdgeId id) {
+      const std::uint32_t subset = run.random().below(subsets);
+      run.step([&] { return steps.dealt(id, subset); });
+      return subset;
+    });
     trials.match_in_order(order);
   }
+  run.step([&] { return steps.answer(*run.best()); });
 }
 
 }  // namespace
@@ -35,6 +41,7 @@ Solver subset_greedy_entry() {
       .credit = "Figueiredo",
       .iteration = "one split of the edges",
       .operation = "a test of whether a vertex is matched",
+      .pseudocode = TrialSteps::pseudocode("deal the edges into random subsets, each sorted best first"),
       .randomized = true,
       .parameters = {integer_parameter("subsets", "Subsets", 4, 1, 1000000,
                                        "How many subsets the edges are dealt into. 1 is plain greedy; "

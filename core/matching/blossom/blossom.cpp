@@ -42,12 +42,14 @@ void solve(const Instance& instance, const Options& /*options*/, Run& run) {
     // From here on, the prover sets the bound.
     const auto outside_search =
         run.draft_from([&] { return Draft{run.best()->empty() ? take_glance().solution : std::nullopt}; });
-    std::optional<Proof<Int>> proof = Prover<Int>(instance.graph, gains, run).find_proof();
+    Narrator<Int> narrator(instance, gains);
+    std::optional<Proof<Int>> proof = Prover<Int>(instance.graph, gains, narrator, run).find_proof();
     if (!proof) return;
     if (const auto fault = Verifier<Int>(instance, gains, *proof, run).fault()) {
       throw std::logic_error("the blossom proof was rejected: " + *fault);
     }
     run.prove(std::move(proof->matching));
+    run.step([&] { return narrator.unchanged().proven(); });
   });
 }
 
@@ -66,6 +68,7 @@ Solver blossom_entry() {
       .credit = "Edmonds; Galil, Micali and Gabow",
       .iteration = "a greedy start, or an alternating path flipped",
       .operation = "an edge compared with the duals",
+      .pseudocode = blossom::BlossomSteps::pseudocode(),
       .solve = blossom::solve,
   };
 }

@@ -69,6 +69,7 @@ class Blossoms {
   [[nodiscard]] Int y_2x(Vertex vertex) const { return y_2x_at_start(vertex) + drift(vertices_[leader(vertex)].label); }
   // Of a non-trivial top-level blossom.
   [[nodiscard]] Int z_2x(Vertex leader) const { return stored_z(top_[leader]) - (y_2x(leader) << 1); }
+  [[nodiscard]] const Int& nested_z_2x(BlossomId blossom) const { return stored_z(blossom); }
 
   void set_label(Vertex leader, Label label, TreeId tree = 0) {
     VertexState<Int>& state = vertices_[leader];

@@ -18,8 +18,12 @@ inline constexpr int spare_bits = 5;
 template <class Int>
 class Search {
  public:
-  Search(const GainGraph<Int>& graph, const Start<Int>& start, Run& run)
-      : graph_(graph), run_(run), blossoms_(start.y_2x, queue_.now()), schedule_(graph, blossoms_, queue_, run) {
+  Search(const GainGraph<Int>& graph, const Start<Int>& start, Narrator<Int>& narrator, Run& run)
+      : graph_(graph),
+        narrator_(narrator),
+        run_(run),
+        blossoms_(start.y_2x, queue_.now()),
+        schedule_(graph, blossoms_, queue_, run) {
     links_.reserve(graph.vertex_count());
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) links_.push_back({{vertex, start.mate[vertex]}});
   }
@@ -27,31 +31,23 @@ class Search {
   // False if the iteration limit comes first.
   bool reach_optimum() {
     plant_trees();
+    run_.step([&] { return narrator_.at(*this).planted(); });
     while (living_trees_ > 0) {
-      const Event<Int> event = schedule_.next();
-      const Vertex vertex = event.vertex;
-      switch (event.kind) {
-        case EventKind::release:
-          if (!augment({vertex, none})) return false;
-          break;
-        case EventKind::grow:
-          if (const Link link{vertex, blossoms_[vertex].approach.source}; matched(vertex).to != none) {
-            grow(link);
-          } else if (!augment(link)) {
-            return false;
-          }
-          break;
-        case EventKind::augment:
-        case EventKind::shrink:
-          if (const Link link{vertex, graph_.arc(event.detail).to}; tree_of(link.from) == tree_of(link.to)) {
-            shrink(link);
-          } else if (!augment(link)) {
-            return false;
-          }
-          break;
-        case EventKind::expand:
-          expand(vertex);
-          break;
+      const Event<Int> event = shift_duals();
+      const Link link = link_of(event);
+      if (event.kind == EventKind::expand) {
+        expand(link.from);
+        run_.step([&] { return narrator_.at(*this).expanded(link.from); });
+      } else if (event.kind == EventKind::grow && matched(link.from).to != none) {
+        grow(link);
+        run_.step([&] { return narrator_.at(*this).grown(link); });
+      } else if (joins_outer_blossoms(event) && tree_of(link.from) == tree_of(link.to)) {
+        shrink(link);
+        run_.step([&] { return narrator_.at(*this).shrunk(link); });
+      } else {
+        run_.step([&] { return narrator_.unchanged().path_found(link); });
+        if (!augment(link)) return false;
+        run_.step([&] { return narrator_.at(*this).flipped(link); });
       }
     }
     return true;
@@ -70,6 +66,11 @@ class Search {
     return mate;
   }
 
+  [[nodiscard]] const Blossoms<Int>& blossoms() const { return blossoms_; }
+  [[nodiscard]] Link to_parent(Vertex leader) const {
+    return blossoms_[leader].label == Label::outer ? links_[leader].matched : links_[leader].entry;
+  }
+
  private:
   // Of a top-level blossom.
   struct Links {
@@ -80,9 +81,6 @@ class Search {
 
   Link& matched(Vertex member) { return links_[blossoms_.leader(member)].matched; }
   [[nodiscard]] TreeId tree_of(Vertex member) const { return blossoms_[blossoms_.leader(member)].tree; }
-  [[nodiscard]] Link to_parent(Vertex leader) const {
-    return blossoms_[leader].label == Label::outer ? links_[leader].matched : links_[leader].entry;
-  }
   void match(Link link) {
     matched(link.from) = link;
     matched(link.to) = link.reversed();
@@ -90,6 +88,27 @@ class Search {
   void join_tree(Vertex leader, Label label, TreeId tree) {
     blossoms_.set_label(leader, label, tree);
     members_[tree].push_back(leader);
+  }
+
+  static bool joins_outer_blossoms(const Event<Int>& event) {
+    return event.kind == EventKind::augment || event.kind == EventKind::shrink;
+  }
+  // The edge that has become tight, or else the event's vertex and none.
+  [[nodiscard]] Link link_of(const Event<Int>& event) const {
+    if (joins_outer_blossoms(event)) return {event.vertex, graph_.arc(event.detail).to};
+    return {event.vertex, event.kind == EventKind::grow ? blossoms_[event.vertex].approach.source : none};
+  }
+
+  // The duals move with the clock, up to the next event.
+  Event<Int> shift_duals() {
+    const Int before = queue_.now();
+    const Event<Int> event = schedule_.next();
+    if (run_.records_steps() && event.time > before) {
+      run_.step([&] {
+        return narrator_.at(*this).shifted(narrator_.halved(event.time - before), event.kind, link_of(event));
+      });
+    }
+    return event;
   }
 
   void plant_trees() {
@@ -232,6 +251,7 @@ class Search {
   }
 
   const GainGraph<Int>& graph_;
+  Narrator<Int>& narrator_;
   Run& run_;
   EventQueue<Int> queue_;
   Blossoms<Int> blossoms_;

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/matching/blossom/gain_graph.hpp"
+#include "core/matching/blossom/narrator.hpp"
 
 namespace nearopt::matching::blossom {
 
@@ -17,7 +18,7 @@ struct Start {
 // Gives each vertex half of its best gain. Then each free vertex in turn lowers its dual until an edge is tight, and
 // takes that edge if the other end is free (as in Cook and Rohe's Blossom IV).
 template <class Int>
-Start<Int> greedy_start(const GainGraph<Int>& graph, Run& run) {
+Start<Int> greedy_start(const GainGraph<Int>& graph, Narrator<Int>& narrator, Run& run) {
   const Vertex n = graph.vertex_count();
   std::vector<Int> y_2x(n);
   std::vector<Vertex> mate(n, none);
@@ -26,6 +27,7 @@ Start<Int> greedy_start(const GainGraph<Int>& graph, Run& run) {
     for (const Arc<Int>& arc : graph.scan(vertex, run)) best_2x = std::max(best_2x, Int(arc.gain_2x));
     y_2x[vertex] = best_2x >> 1;
   }
+  run.step([&] { return narrator.at(y_2x, mate).halved(); });
   for (Vertex vertex = 0; vertex < n; ++vertex) {
     if (mate[vertex] != none) continue;
     Int lowest_2x = 0;
@@ -37,12 +39,14 @@ Start<Int> greedy_start(const GainGraph<Int>& graph, Run& run) {
       partner = mate[arc.to] == none ? arc.to : none;
     }
     y_2x[vertex] = lowest_2x;
-    if (partner == none) continue;
     mate[vertex] = partner;
-    mate[partner] = vertex;
+    if (partner != none) mate[partner] = vertex;
+    run.step([&, vertex] { return narrator.at(y_2x, mate).lowered(vertex); });
   }
   for (Vertex vertex = 0; vertex < n; ++vertex) {
-    if (mate[vertex] == none) y_2x[vertex] = (y_2x[vertex] + Int(1)) >> 1 << 1;
+    if (mate[vertex] != none || y_2x[vertex] >> 1 << 1 == y_2x[vertex]) continue;
+    y_2x[vertex] += Int(1);
+    run.step([&, vertex] { return narrator.at(y_2x, mate).rounded(vertex); });
   }
   return {std::move(y_2x), std::move(mate)};
 }

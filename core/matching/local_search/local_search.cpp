@@ -3,6 +3,7 @@
 // Never worse than greedy. One sort; after the first, an iteration looks only near its edge.
 #include "core/catalog/solver.hpp"
 #include "core/matching/local_search/augmenter.hpp"
+#include "core/matching/local_search/search_steps.hpp"
 #include "core/matching/partial_matching.hpp"
 
 namespace nearopt::matching {
@@ -15,10 +16,11 @@ template <class Int>
 class IteratedSearch {
  public:
   IteratedSearch(const Instance& instance, const Gains<Int>& gains, const EdgeOrder& best_first, const Options& options,
-                 Run& run)
+                 LocalSearchSteps& steps, Run& run)
       : instance_(instance),
         graph_(instance.graph),
         useful_(best_first),
+        steps_(steps),
         run_(run),
         length_(options.integer("length")),
         candidates_(graph_, best_first, options.integer("candidates"), run),
@@ -41,33 +43,45 @@ class IteratedSearch {
     while (run_.next_iteration()) {
       const EdgeId forced = random_edge();
       perturb(forced);
+      run_.step([&] { return steps_.forced(forced, matching_.edges()); });
       repair(forced);
       const Total<Int> gain = matching_.trial_gain();
       if (gain < Total<Int>(0)) matching_.undo();
       matching_.keep();
       if (gain > Total<Int>(0) && ++improvements % improvements_per_offer == 0) run_.offer(matching_.kept_edges());
+      run_.step([&] { return steps_.judged(gain<Total<Int>(0), gain> Total<Int>(0), matching_.edges()); });
     }
     run_.offer(matching_.kept_edges());
+    run_.step([&] { return steps_.answer(); });
   }
 
  private:
+  using Stage = LocalSearchSteps::Stage;
+
+  bool augment(Stage stage, Vertex root, std::uint32_t length, EdgeId locked = none) {
+    if (!augmenter_.augment_from(root, length, locked)) return false;
+    run_.step([&] { return steps_.augmented(stage, root, matching_.edges()); });
+    return true;
+  }
+
   void descend(std::uint32_t length) {
     for (bool improved = true; improved;) {
       improved = false;
       for (Vertex root = 0; root < graph_.vertex_count; ++root) {
         run_.spend(1);
-        if (augmenter_.augment_from(root, length)) improved = true;
+        if (augment(Stage::descent, root, length)) improved = true;
         matching_.keep();
       }
       if (improved) run_.offer(matching_.kept_edges());
     }
+    run_.step([&] { return steps_.stuck(length); });
   }
 
   // Where size comes first, the last few free vertices may be too far apart for a short chain.
   void match_free_vertices() {
     for (Vertex root = 0; root < graph_.vertex_count; ++root) {
       run_.spend(1);
-      if (matching_[root].partner == none) augmenter_.augment_from(root, longest_chain);
+      if (matching_[root].partner == none) augment(Stage::free_vertices, root, longest_chain);
       matching_.keep();
     }
   }
@@ -94,13 +108,14 @@ class IteratedSearch {
     const auto& changes = matching_.changes();
     for (std::size_t next = 0; next < changes.size(); ++next) {
       // A vertex is freed before it is matched again, and one search from it is enough.
-      if (changes[next].before.partner != none) augmenter_.augment_from(changes[next].vertex, length_, forced);
+      if (changes[next].before.partner != none) augment(Stage::repair, changes[next].vertex, length_, forced);
     }
   }
 
   const Instance& instance_;
   const Graph& graph_;
   const EdgeOrder& useful_;
+  LocalSearchSteps& steps_;
   Run& run_;
   std::uint32_t length_;
   Candidates candidates_;
@@ -112,13 +127,15 @@ void local_search(const Instance& instance, const Options& options, Run& run) {
   PartialMatching greedy(instance.graph, run);
   if (!run.next_iteration()) return;
   const EdgeOrder best_first = best_edges_first(instance, run);
-  if (best_first.empty()) return;
   for (const EdgeId id : best_first) greedy.add_if_it_fits(id);
   run.offer(greedy.edges());
+  LocalSearchSteps steps(instance.graph);
+  run.step([&] { return steps.start(greedy.edges()); });
+  if (best_first.empty()) return;
 
   // Exact gains, because with rounding a cycle of changes could seem to gain for ever.
   GainScale(instance, run.meter()).with_gains(bits_for_a_chain, [&]<class Int>(const Gains<Int>& gains) {
-    IteratedSearch<Int>(instance, gains, best_first, options, run).improve(greedy.edges());
+    IteratedSearch<Int>(instance, gains, best_first, options, steps, run).improve(greedy.edges());
   });
 }
 
@@ -135,6 +152,7 @@ Solver local_search_entry() {
       .credit = "Short augmentations after Drake and Hougardy; the gain criterion of Lin and Kernighan",
       .iteration = "the first descent, or one forced edge and its repair",
       .operation = "an edge tried in a chain, or a test of whether a vertex is matched",
+      .pseudocode = LocalSearchSteps::pseudocode(),
       .randomized = true,
       .parameters = {integer_parameter("length", "Chain length", 5, 1, longest_chain,
                                        "The most edges that one chain of swaps may add. Longer chains find more, "

@@ -51,6 +51,15 @@ class UndoableMatching {
     keep();
   }
 
+  // With the changes that are on trial. O(n).
+  [[nodiscard]] Solution edges() const {
+    Solution edges;
+    for (Vertex vertex = 0; vertex < links_.size(); ++vertex) {
+      if (links_[vertex].partner != none && vertex < links_[vertex].partner) edges.push_back(links_[vertex].edge);
+    }
+    return edges;
+  }
+
   // The matching as of the last keep(). O(n).
   [[nodiscard]] Solution kept_edges() const {
     std::vector<EdgeId> edge_at(links_.size());
