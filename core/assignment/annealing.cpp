@@ -5,6 +5,7 @@
 
 #include "core/assignment/shortlist.hpp"
 #include "core/assignment/walk.hpp"
+#include "core/assignment/walk_steps.hpp"
 #include "core/catalog/solver.hpp"
 
 namespace nearopt::assignment {
@@ -63,24 +64,28 @@ class Annealer {
         worth_(instance, run),
         proposals_(rows_, worth_, run),
         walk_(instance, run),
+        steps_(instance, worth_, walk_),
         free_rows_(proposals_.useful_rows()),
         is_listed_(instance.graph.vertex_count, true) {}
 
   // The temperatures are in units of the typical gap.
   void anneal(double first_temperature, double last_temperature) {
     constexpr std::uint64_t moves_per_temperature = 64;
-    if (proposals_.useful_rows().empty()) return;
+    if (proposals_.useful_rows().empty()) return run_.step([&] { return steps_.answer("No edge is worth taking"); });
+    run_.step([&] { return steps_.start(proposals_.typical_gap()); });
     double temperature = 0;
     for (std::uint64_t move = 0; run_.next_iteration(); ++move) {
       run_.count(1);
       if (move % moves_per_temperature == 0) {
         temperature = proposals_.typical_gap() * first_temperature *
                       std::pow(last_temperature / first_temperature, run_.budget_used());
+        run_.step([=, this] { return steps_.cooled(temperature); });
       }
       reopen_if_stuck();
       try_edge(proposals_.draw(next_row(), random_), temperature);
     }
     run_.offer(walk_.best());
+    run_.step([&] { return steps_.answer("The moves are used up"); });
   }
 
  private:
@@ -111,25 +116,30 @@ class Annealer {
     }
     if (walk_.size() < largest_size_ || ++moves_at_largest_ < proposals_.useful_rows().size()) return;
     moves_at_largest_ = 0;
-    release(walk_.edge_at(any_row()));
+    const EdgeId dropped = walk_.edge_at(any_row());
+    release(dropped);
+    if (dropped != none) run_.step([=, this] { return steps_.reopened(dropped); });
   }
 
   void try_edge(EdgeId id, double temperature) {
     const Edge& edge = edges_[id];
     const EdgeId own = walk_.edge_at(edge.from);
     const EdgeId rival = walk_.edge_at(edge.to);
-    if (own == id || worth_(edge) <= 0) return;
+    if (own == id || worth_(edge) <= 0) return run_.step([=, this] { return steps_.pointless(id); });
     EdgeId swapped = own != none && rival != none ? rows_.find(edges_[rival].from, edges_[own].to) : none;
     if (worth_of(swapped) <= 0) swapped = none;
 
     const double loss = (worth_of(own) - worth_(edge)) + (worth_of(rival) - worth_of(swapped));
     constexpr double hopeless = 20;  // In temperatures. It saves most calls of exp.
-    if (loss > 0 && (loss > hopeless * temperature || !random_.chance(std::exp(-loss / temperature)))) return;
+    if (loss > 0 && (loss > hopeless * temperature || !random_.chance(std::exp(-loss / temperature)))) {
+      return run_.step([=, this] { return steps_.judged({id, swapped, own, rival, loss, temperature}, false); });
+    }
     release(own);
     release(rival);
     walk_.add(id);
     if (swapped != none) walk_.add(swapped);
     walk_.keep_if_best();
+    run_.step([=, this] { return steps_.judged({id, swapped, own, rival, loss, temperature}, true); });
   }
 
   [[nodiscard]] double worth_of(EdgeId id) const { return id == none ? 0 : worth_(edges_[id]); }
@@ -149,6 +159,7 @@ class Annealer {
   Worth worth_;
   Proposals proposals_;
   Walk walk_;
+  AnnealingSteps steps_;
   std::vector<Vertex> free_rows_;  // Every free useful row, and some that have been matched since.
   std::vector<bool> is_listed_;
   std::uint32_t largest_size_ = 0;
@@ -173,6 +184,7 @@ Solver annealing_entry() {
       .credit = "Kirkpatrick, Gelatt and Vecchi",
       .iteration = "one proposed move",
       .operation = "a proposed move",
+      .pseudocode = AnnealingSteps::pseudocode(),
       .randomized = true,
       .parameters = {real_parameter("start-temperature", "First temperature", 1, 1e-6, 1e6,
                                     "The loss that is readily accepted at first, in units of the typical gap between "

@@ -3,6 +3,7 @@
 // No guarantee. O(m + n^2) an ant at most.
 #include <cmath>
 
+#include "core/assignment/ant_steps.hpp"
 #include "core/assignment/pheromone.hpp"
 #include "core/assignment/walk.hpp"
 #include "core/catalog/solver.hpp"
@@ -39,13 +40,14 @@ void ant_matching(const Instance& instance, const Options& options, Run& run) {
   const Graph& graph = instance.graph;
   run.offer({});
   const Rows rows(graph);
-  const std::vector<double> cost = ant_costs(instance, options.choice("cost") == "reciprocal", run);
+  const bool reciprocal = options.choice("cost") == "reciprocal";
+  const std::vector<double> cost = ant_costs(instance, reciprocal, run);
   double greatest_cost = 0;
   for (const double each : cost) {
     run.spend(1);
     if (std::isfinite(each)) greatest_cost = std::max(greatest_cost, each);
   }
-  if (greatest_cost == 0) return;  // No edge is worth taking.
+  if (greatest_cost == 0) return run.step(AntSteps::nothing_to_take);
   const double penalty = options.real("penalty") * greatest_cost;
 
   const PheromoneRules rules{options.real("alpha"), options.real("evaporation"), options.real("pheromone")};
@@ -55,28 +57,35 @@ void ant_matching(const Instance& instance, const Options& options, Run& run) {
   std::vector<double> is_open;
   Solution matching;
   const auto guard = run.draft_from([&] { return Draft{matching}; });
+  const AntSteps steps{instance, rows, cost, penalty, order, choice};
+  run.step([&] { return steps.start(reciprocal); });
 
   while (run.next_iteration()) {
     order.evaporate();
     choice.evaporate();
+    run.step([&] { return steps.evaporated(run.iterations(), rules.evaporation); });
     for (std::uint32_t ant = 0; ant < ants; ++ant) {
       is_open.assign(graph.vertex_count, 1);
       run.spend(is_open.size());
       matching.clear();
       double length = 0;
       const auto& tour = order.draw_tour();
+      if (ant == 0) run.step([&] { return steps.toured(tour); });
       for (const std::uint32_t row : tour) {
         const EdgeId id = choice.choose(rows.all()[row], is_open);
+        if (ant == 0) run.step([&] { return steps.chose(rows.all()[row], id, is_open, matching); });
         length += id == none ? penalty : cost[id];
         if (id == none) continue;
         is_open[graph.edges[id].to] = 0;
         matching.push_back(id);
       }
-      run.offer(matching);
+      const bool is_best = run.offer(matching);
       order.deposit(tour, 1 / length);
       for (const EdgeId id : matching) choice.deposit(id, 1 / length);
+      run.step([&, ant, length] { return steps.deposited(ant, matching, length, is_best); });
     }
   }
+  run.step([&] { return steps.answer(*run.best()); });
 }
 
 }  // namespace
@@ -92,6 +101,7 @@ Solver ant_matching_entry() {
       .credit = "Shih, after Dorigo's ant system",
       .iteration = "one round of all ants",
       .operation = "an edge or a trail that an ant weighs",
+      .pseudocode = AntSteps::pseudocode(),
       .randomized = true,
       .parameters =
           {

@@ -5,9 +5,11 @@
 // with epsilon = 1, is optimal. A bid costs O(degree) and raises a share by at least epsilon, which ends every phase.
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <deque>
 #include <optional>
 
+#include "core/assignment/auction_steps.hpp"
 #include "core/assignment/rows.hpp"
 #include "core/catalog/solver.hpp"
 #include "core/matching/gains.hpp"
@@ -19,24 +21,30 @@ template <class Int>
 class Auction {
  public:
   // Gains are multiplied by 2^shift. Shares stay between 0 and the largest gain.
-  Auction(const Graph& graph, const matching::Gains<Int>& gains, int shift, Run& run)
-      : graph_(graph),
+  Auction(const Instance& instance, const matching::Gains<Int>& gains, int shift, Run& run)
+      : graph_(instance.graph),
+        objective_(instance.objective),
         gains_(gains),
         shift_(shift),
         run_(run),
-        rows_(graph),
-        mate_(graph.vertex_count, none),
-        share_(graph.vertex_count, Int(0)) {}
+        rows_(graph_),
+        mate_(graph_.vertex_count, none),
+        share_(graph_.vertex_count, Int(0)) {}
 
   void solve() {
     constexpr int halvings_per_phase = 2;
     const auto guard = run_.draft_from([this] { return Draft{rows_.matching(mate_)}; });
     Int epsilon = std::max(Int(0), gains_.largest()) << shift_;
+    run_.step([&] { return steps().start(); });
+    bool in_budget = true;
     for (bool go_on = epsilon > Int(0); go_on;) {
       epsilon = std::max(Int(1), epsilon >> halvings_per_phase);
-      go_on = phase(epsilon) && epsilon > Int(1);
+      in_budget = phase(epsilon);
+      go_on = in_budget && epsilon > Int(1);
       run_.offer(rows_.matching(mate_));
+      if (in_budget) run_.step([&] { return steps().phase_ended(real(epsilon)); });
     }
+    run_.step([&] { return steps().answer(*run_.best(), in_budget); });
   }
 
  private:
@@ -44,6 +52,7 @@ class Auction {
   bool phase(const Int& epsilon) {
     std::fill(mate_.begin(), mate_.end(), none);
     run_.spend(mate_.size());
+    run_.step([&] { return steps().phase_begun(real(epsilon)); });
     if (!bid_in_turn({rows_.all().begin(), rows_.all().end()}, epsilon)) return false;
 
     // A column that nobody wants at its old price lowers it, by bidding for rows.
@@ -82,6 +91,7 @@ class Auction {
     });
     if (best < epsilon) {
       share_[bidder] = Int(0);
+      run_.step([=, this] { return steps().withdrew(bidder); });
       return none;
     }
     share_[bidder] = std::max(Int(0), second - epsilon);
@@ -89,6 +99,7 @@ class Auction {
     mate_[bidder] = wanted;
     const Vertex outbid = std::exchange(mate_[wanted], bidder);
     if (outbid != none) mate_[outbid] = none;
+    run_.step([=, this] { return steps().bid(bidder, real(best), real(second), outbid); });
     return outbid;
   }
 
@@ -103,7 +114,15 @@ class Auction {
     }
   }
 
+  [[nodiscard]] double real(const Int& amount) const { return std::ldexp(gains_.to_real(amount), -shift_); }
+  [[nodiscard, gnu::noinline, gnu::cold]] AuctionSteps steps() const {
+    AuctionSteps steps{graph_, {objective_, gains_.to_real(gains_.offset())}, mate_};
+    for (const Int& share : share_) steps.share.push_back(real(share));
+    return steps;
+  }
+
   const Graph& graph_;
+  Objective objective_;
   const matching::Gains<Int>& gains_;
   int shift_;
   Run& run_;
@@ -117,7 +136,7 @@ void auction(const Instance& instance, const Options& /*options*/, Run& run) {
   run.offer({});
   const auto shift = static_cast<int>(std::bit_width(instance.graph.vertex_count / 2));
   matching::GainScale(instance, run.meter()).with_gains(shift, [&]<class Int>(const matching::Gains<Int>& gains) {
-    Auction<Int>(instance.graph, gains, shift, run).solve();
+    Auction<Int>(instance, gains, shift, run).solve();
   });
 }
 
@@ -134,6 +153,7 @@ Solver auction_entry() {
       .credit = "Bertsekas",
       .iteration = "one bid",
       .operation = "an edge that a bidder looks at",
+      .pseudocode = AuctionSteps::pseudocode(),
       .solve = auction,
   };
 }

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/assignment/walk.hpp"
+#include "core/assignment/walk_steps.hpp"
 #include "core/catalog/solver.hpp"
 
 namespace nearopt::assignment {
@@ -11,10 +12,12 @@ namespace {
 void metropolis(const Instance& instance, const Options& options, Run& run) {
   const Graph& graph = instance.graph;
   run.offer({});
-  if (graph.edges.empty()) return;
   const double temperature = options.real("temperature");
   const Worth worth(instance, run);
   Walk walk(instance, run);
+  const MetropolisSteps steps(instance, worth, walk, temperature);
+  if (graph.edges.empty()) return run.step([&] { return steps.answer("There is no edge to flip"); });
+  run.step([&] { return steps.start(); });
 
   while (run.next_iteration()) {
     run.count(1);
@@ -27,8 +30,10 @@ void metropolis(const Instance& instance, const Options& options, Run& run) {
       walk.add(id);
       walk.keep_if_best();
     }
+    run.step([&steps, id, at_row] { return steps.flipped(id, at_row == id); });
   }
   run.offer(walk.best());
+  run.step([&] { return steps.answer("The flips are used up"); });
 }
 
 }  // namespace
@@ -44,6 +49,7 @@ Solver metropolis_entry() {
       .credit = "Shih, after Metropolis and others",
       .iteration = "one proposed flip",
       .operation = "a proposed flip",
+      .pseudocode = MetropolisSteps::pseudocode(),
       .randomized = true,
       .parameters = {real_parameter("temperature", "Temperature", 10, 0, 1e300,
                                     "An edge of weight w is given up with probability exp(-w / temperature). Far above "

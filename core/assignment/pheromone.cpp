@@ -118,6 +118,13 @@ std::uint32_t OrderPheromone::choose_next(std::uint32_t visited) {
   return tour_[visited + run_.random().below(waiting)];
 }
 
+double OrderPheromone::level(std::uint32_t row, std::uint32_t next) const {
+  for (const Trail& trail : trails_[row]) {
+    if (trail.next == next) return shared_level_ + trail.extra_level;
+  }
+  return shared_level_;
+}
+
 void OrderPheromone::deposit(const std::vector<std::uint32_t>& tour, double amount) {
   for (std::size_t step = 1; step < tour.size(); ++step) {
     auto& trails = trails_[tour[step - 1]];

@@ -27,6 +27,10 @@ class EdgePheromone {
   EdgeId choose(Vertex row, const std::vector<double>& is_open);
   void deposit(EdgeId edge, double amount) { level_[edge] += amount; }
 
+  [[nodiscard]] double level(EdgeId edge) const { return level_[edge]; }
+  // In this round, a row's open edges are chosen in proportion to this.
+  [[nodiscard]] double appeal(EdgeId edge) const { return appeal_[edge]; }
+
  private:
   const Rows& rows_;
   PheromoneRules rules_;
@@ -47,6 +51,8 @@ class OrderPheromone {
   // Every row once, from a random first one. Valid until the next call.
   const std::vector<std::uint32_t>& draw_tour();
   void deposit(const std::vector<std::uint32_t>& tour, double amount);
+
+  [[nodiscard]] double level(std::uint32_t row, std::uint32_t next) const;
 
  private:
   struct Trail {

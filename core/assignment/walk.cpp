@@ -55,6 +55,15 @@ void Walk::keep_if_best() {
   changed_rows_.clear();
 }
 
+Solution Walk::edges() const {
+  Solution matching;
+  for (Vertex vertex = 0; vertex < edge_at_.size(); ++vertex) {
+    const EdgeId id = edge_at_[vertex];
+    if (id != none && instance_.graph.edges[id].from == vertex) matching.push_back(id);
+  }
+  return matching;
+}
+
 Solution Walk::best() const {
   Solution matching;
   std::remove_copy(best_edge_at_.begin(), best_edge_at_.end(), std::back_inserter(matching), none);

@@ -45,6 +45,7 @@ class Walk {
   // Ends a move: keeps the matching if it is the best so far.
   void keep_if_best();
 
+  [[nodiscard]] Solution edges() const;
   [[nodiscard]] Solution best() const;
 
  private:

@@ -25,7 +25,8 @@ class Hungarian {
         run_(run),
         rows_(instance.graph),
         state_(instance.graph.vertex_count),
-        search_(state_) {}
+        narrator_(instance, gains, state_.mate),
+        search_(state_, narrator_, run) {}
 
   HungarianRoute solve() {
     const auto guard = run_.draft_from([this] { return draft(); });
@@ -39,6 +40,7 @@ class Hungarian {
       throw std::logic_error("the Hungarian method's proof was rejected: " + *fault);
     }
     run_.prove(result.solution);
+    run_.step([&] { return narrator_.at(state_.dual).proven(); });
     return route_;
   }
 
@@ -68,6 +70,7 @@ class Hungarian {
     while (!out_of_iterations_) {
       const std::uint32_t reopened = route_.core_rounds == 0 ? core.seed(state_, run_) : core.price(state_, run_);
       tighten_bound();
+      run_.step([&] { return narrator_.at(state_.dual).shortlisted(route_.core_rounds, tuning_.core_edges_per_row); });
       if (reopened == 0) break;
       const bool most_reopened = route_.core_rounds > 0 && 4 * reopened > 3 * rows_.count();
       if (most_reopened || route_.core_rounds == most_rounds) return false;
@@ -130,6 +133,7 @@ class Hungarian {
       run_.count(degree);
     }
     duals_stay_feasible_ = true;
+    run_.step([&] { return narrator_.at(state_.dual).labelled(side); });
   }
 
   std::uint32_t columns_with_edges() {
@@ -160,6 +164,7 @@ class Hungarian {
   Run& run_;
   Rows rows_;
   PrimalDual<Int> state_;
+  HungarianNarrator<Int> narrator_;
   PathSearch<Int> search_;
   HungarianRoute route_;
   std::optional<Sum> gain_bound_;
@@ -188,6 +193,7 @@ Solver hungarian_entry() {
       .credit = "Kuhn and Munkres; shortest paths after Tomizawa, and Edmonds and Karp",
       .iteration = "a search for one augmenting path",
       .operation = "an edge compared with the prices at its ends",
+      .pseudocode = HungarianSteps::pseudocode(),
       .solve = [](const Instance& instance, const Options&, Run& run) { hungarian(instance, {}, run); },
   };
 }

@@ -14,7 +14,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/graph/graph.hpp"
+#include "core/assignment/hungarian/narrator.hpp"
+#include "core/run/run.hpp"
 
 namespace nearopt::assignment {
 
@@ -43,7 +44,8 @@ struct Reached {
 template <class Int>
 class PathSearch {
  public:
-  explicit PathSearch(PrimalDual<Int>& state) : state_(state), parent_(state.mate.size()) {}
+  PathSearch(PrimalDual<Int>& state, HungarianNarrator<Int>& narrator, Run& run)
+      : state_(state), narrator_(narrator), run_(run), parent_(state.mate.size()) {}
 
   // The state changes only after the last call to the frontier, so a time limit never finds it half done.
   template <class Frontier>
@@ -51,13 +53,16 @@ class PathSearch {
     auto& [mate, dual] = state_;
     frontier.restart();
     tree_.clear();
+    run_.step([=, this] { return narrator_.unchanged().planted(root); });
 
     // The path ends at a free column or, if that is nearer, at a row whose dual runs out and which then goes free.
     Vertex quitter = root;
     Int length = dual[root];
     auto next = frontier.extend(root, Int(0), length);
     while (next && mate[next->column] != none) {
+      tell_shift(*next);
       tree_.push_back(*next);
+      run_.step([&] { return narrator_.unchanged().grown(tree_.back().row, tree_.back().column); });
       const Vertex row = mate[next->column];
       if (next->distance + dual[row] < length) {
         quitter = row;
@@ -69,6 +74,8 @@ class PathSearch {
       length = next->distance;
       parent_[next->column] = next->row;
     }
+
+    tell_shift(next ? *next : Reached<Int>{none, quitter, length});
 
     // Shift the duals, so that the path has no slack.
     dual[root] -= length;
@@ -84,10 +91,22 @@ class PathSearch {
       mate[column] = parent_[column];
       column = std::exchange(mate[parent_[column]], column);
     }
+    const Vertex end = next ? next->column : quitter;
+    run_.step([this, end, is_free = next.has_value()] { return narrator_.at(state_.dual).flipped(end, is_free); });
   }
 
  private:
+  // Going further from the root is the textbook's shift of the duals.
+  void tell_shift(const Reached<Int>& to) {
+    if (!run_.records_steps()) return;
+    const Int delta = to.distance - (tree_.empty() ? Int(0) : tree_.back().distance);
+    if (delta > Int(0))
+      run_.step([&, row = to.row, column = to.column] { return narrator_.shifted(delta, row, column); });
+  }
+
   PrimalDual<Int>& state_;
+  HungarianNarrator<Int>& narrator_;
+  Run& run_;
   std::vector<Reached<Int>> tree_;
   std::vector<Vertex> parent_;
 };

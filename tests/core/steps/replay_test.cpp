@@ -50,7 +50,9 @@ TEST_CASE("steps: every solver's replay ends at its real answer") {
       for (std::uint64_t seed = 1; seed <= 6; ++seed) {
         INFO(problem.id, " ", solver->id, " seed ", seed);
         const Instance instance = small_instance(problem, seed);
-        const Limits limits{.iterations = solver->role == SolverRole::reference ? 1'000'000 : 4};
+        // An auction that is cut short may have passed through a better matching than it ends with.
+        const bool runs_to_end = solver->role == SolverRole::reference || solver->id == "auction";
+        const Limits limits{.iterations = runs_to_end ? 1'000'000 : 4};
         const RunResult real = run_solver(instance, {solver->id}, limits, seed);
         const auto [log, result] = steps::record(instance, {solver->id}, limits, seed, 100'000);
         REQUIRE(log.unrecorded == 0);
