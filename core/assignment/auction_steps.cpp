@@ -46,7 +46,7 @@ std::vector<std::string> AuctionSteps::pseudocode() {
           "repeat",
           "  divide the price step ε by 4, and free every worker",
           "  each free worker in turn",
-          "    takes its best job, bidding until it is ε worse than the next",
+          "    bids its best job up, to a profit of max(0, second best − ε)",
           "    or stays free, if no job leaves it ε",
           "  unsold jobs cut their prices, bidding for workers likewise",
           "until ε is too small to hide a better matching",
@@ -75,8 +75,9 @@ Step AuctionSteps::bid(Vertex bidder, double best, double second, Vertex outbid)
   Step step = market_step(
       *this, is_worker ? AuctionLine::bid : AuctionLine::reverse,
       is_worker
-          ? phrase("Worker {} would make {} at job {} and {} otherwise, so it raises that price by {} to {}{}.",
-                   {graph.name(bidder), best, graph.name(won), second, best - share[bidder], share[won], loser})
+          ? phrase("Worker {} would make {} at job {} and at most {} otherwise, so it bids that price up to {}{}, and "
+                   "keeps a profit of {}.",
+                   {graph.name(bidder), best, graph.name(won), second, share[won], loser, share[bidder]})
           : phrase("The unsold job {} cuts its price to {} and wins worker {}{}, whose profit rises by {} to {}.",
                    {graph.name(bidder), share[bidder], graph.name(won), loser, best - share[bidder], share[won]}));
   add_options(step, *this, bidder, best);

@@ -9,7 +9,7 @@ using matching::phrase;
 using matching::set_tone;
 
 std::vector<std::string> HungarianSteps::pseudocode() {
-  return {"label one side with its best edges, and the other with 0",
+  return {"label one side with its best edges (at least 0), the other with 0",
           "for each free vertex with a label above 0, root a tree there",
           "  repeat",
           "    if stuck, shift the tree's labels: outer down, inner up",

@@ -22,7 +22,7 @@ std::string set_text(const Graph& graph, const std::vector<Vertex>& members) {
 }  // namespace
 
 std::vector<std::string> BlossomSteps::pseudocode() {
-  return {"give each vertex a dual y: half of its best edge",
+  return {"give each vertex a dual y ≥ 0: half of its best edge",
           "warm start: lower each free vertex's y, and match it if possible",
           "root a tree at each free vertex with y > 0",
           "while there is a tree",

@@ -107,14 +107,15 @@ TEST_CASE("matching steps: the Hungarian labels are feasible throughout, on ever
                                                         {"n=12,right=16,degree=2", "Each "},
                                                         {"n=18,right=10,degree=2", "fewer of them"},
                                                         {"n=3,right=50,degree=50", "speed-up"}};
-  for (const auto& [shape, words] : routes) {
+  for (const auto& route : routes) {
+    const char* shape = route.first;
     for (std::uint64_t seed = 1; seed <= 6; ++seed) {
       INFO(shape, " seed ", seed);
       const Instance instance =
           generated("assignment", std::string("bipartite:weights=integer,min=1,max=20,") + shape, seed);
       const auto steps = steps_of(instance, "hungarian");
       check_duals(instance, steps);
-      CHECK(contains(steps.front().sentence, words));
+      CHECK(contains(steps.front().sentence, route.second));
     }
   }
 }
@@ -136,7 +137,7 @@ TEST_CASE("matching steps: a blossom shrinks, and one expands") {
   CHECK(tells(triangle, "shrinks into the outer blossom {a, b, c}"));
   CHECK(triangle.back().groups == std::vector<std::vector<Vertex>>{{0, 1, 2}});
 
-  const auto steps = steps_of(from_text("matching", "EXPAND"), "blossom");
+  const auto steps = steps_of(from_text("matching", "a b 8\na c 8\nb c 8\na d 8\na e 6\n"), "blossom");
   const auto expansion =
       std::find_if(steps.begin(), steps.end(), [](const Step& step) { return contains(step.sentence, "expands"); });
   REQUIRE(expansion != steps.end());
