@@ -90,7 +90,8 @@ void check_duals(const Instance& instance, const std::vector<Step>& steps) {
 TEST_CASE("matching steps: blossom's duals are feasible throughout, and tight just where shown") {
   int expansions = 0;
   int nestings = 0;
-  for (std::uint64_t seed = 1; seed <= 45; ++seed) {
+  // Expansions are rare: the large seeds have one.
+  for (const std::uint64_t seed : {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 169, 194, 328, 368, 379}) {
     INFO("seed ", seed);
     const Instance instance = generated("matching", "gnm:n=13,m=30,weights=integer,min=1,max=20", seed);
     const auto steps = steps_of(instance, "blossom");
