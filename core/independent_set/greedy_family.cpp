@@ -4,6 +4,7 @@
 #include <numeric>
 #include <unordered_set>
 
+#include "core/independent_set/set_steps.hpp"
 #include "core/catalog/solver.hpp"
 #include "core/independent_set/bit_graph.hpp"
 #include "core/numeric/number_text.hpp"
@@ -18,9 +19,9 @@ constexpr std::uint64_t parts_of_one = 80'313'433'200;
 
 class GreedyFamily {
  public:
-  GreedyFamily(const BitGraph& graph, Vertex vertex_count, bool by_stability, Run& run)
-      : graph_(graph), words_(graph.words()), by_stability_(by_stability), run_(run), left_(words_) {
-    for (Vertex degree = 0; degree < vertex_count; ++degree) share_.push_back(parts_of_one / (degree + 1));
+  GreedyFamily(const Graph& shown, const BitGraph& graph, bool by_stability, Run& run)
+      : shown_(shown), graph_(graph), words_(graph.words()), by_stability_(by_stability), run_(run), left_(words_) {
+    for (Vertex degree = 0; degree < shown.vertex_count; ++degree) share_.push_back(parts_of_one / (degree + 1));
   }
 
   // Backtracks through the independent sets of k vertices, in lexicographic order.
@@ -35,6 +36,7 @@ class GreedyFamily {
       if (size > run_.best_score().size) run_.offer(set_);
       if (size == k) {
         if (!run_.next_iteration()) return;
+        run_.step([&] { return family_steps::start(shown_, set_, run_.iterations()); });
         grow(fitting[k]);
         set_.resize(k - 1);
       } else if (const Vertex next = first_member(untried[size].data(), words_); next != none) {
@@ -55,14 +57,17 @@ class GreedyFamily {
     std::uint64_t hash = 0;
     for (const Vertex vertex : set_) hash += mix_bits(vertex + 1);
     for (Vertex next = best_candidate(fitting); next != none; next = best_candidate(fitting)) {
+      run_.step([&] { return family_steps::score(shown_, set_, candidates(fitting), next, by_stability_); });
       set_.push_back(next);
+      run_.step([&] { return family_steps::add(shown_, set_); });
       keep_non_neighbors(fitting, next, fitting);
       hash += mix_bits(next + 1);
       // A set that was met before would grow in the same way again.
-      if (seen_.count(hash) > 0) return;
+      if (seen_.count(hash) > 0) return run_.step([&] { return family_steps::repeat(shown_, set_); });
       if (seen_.size() < most_remembered_sets) seen_.insert(hash);
     }
-    run_.offer(set_);
+    const bool is_record = run_.offer(set_);
+    run_.step([&] { return family_steps::keep(shown_, set_, is_record); });
   }
 
   // Ties go to the first vertex.
@@ -85,10 +90,25 @@ class GreedyFamily {
     keep_non_neighbors(fitting, candidate, left_);
     const std::uint32_t order = count_left(left_.data());
     run_.spend(by_stability_ ? words_ * (order + 1) : words_);
+    return score_of_left(order);
+  }
+
+  [[nodiscard]] double score_of_left(std::uint32_t order) const {
     if (!by_stability_) return order;
     std::uint64_t sum = 0;
     for_each_member(left_.data(), words_, [&](Vertex vertex) { sum += share_[count_left(graph_.neighbors(vertex))]; });
     return static_cast<double>(sum) * order;
+  }
+
+  // For a step: the scores once more, uncounted.
+  std::vector<family_steps::Candidate> candidates(const std::vector<Word>& fitting) {
+    std::vector<family_steps::Candidate> scored;
+    for_each_member(fitting.data(), words_, [&](Vertex candidate) {
+      keep_non_neighbors(fitting, candidate, left_);
+      const std::uint32_t order = count_left(left_.data());
+      scored.push_back({candidate, order, score_of_left(order) / (by_stability_ ? parts_of_one : 1)});
+    });
+    return scored;
   }
 
   [[nodiscard]] std::uint32_t count_left(const Word* among) const {
@@ -103,6 +123,7 @@ class GreedyFamily {
     drop_bit(into.data(), vertex);
   }
 
+  const Graph& shown_;
   const BitGraph& graph_;
   std::size_t words_;
   bool by_stability_;
@@ -126,7 +147,8 @@ void greedy_family(const Instance& instance, const Options& options, Run& run) {
   std::iota(same_numbers.begin(), same_numbers.end(), 0);
   const BitGraph graph(Adjacency(instance.graph, run.meter()), same_numbers, run);
   const std::uint32_t k = options.integer("k");
-  GreedyFamily(graph, vertex_count, options.choice("heuristic") == "b", run).grow_every_set_of(k);
+  GreedyFamily(instance.graph, graph, options.choice("heuristic") == "b", run).grow_every_set_of(k);
+  run.step([&] { return family_steps::finish(run); });
   if (run.best_score().size < k) {
     run.note("no independent set has k = " + std::to_string(k) +
              " vertices, so greedy-family gives the largest that it met while looking for one");
@@ -152,6 +174,7 @@ Solver greedy_family_entry() {
                      integer_parameter("k", "Starting size", 1, 1, 1000,
                                        "Every independent set of this many vertices is a start. Each step up "
                                        "multiplies the work by up to the number of vertices.")},
+      .pseudocode = family_steps::pseudocode(),
       .solve = greedy_family,
   };
 }

@@ -1,4 +1,5 @@
 // Iterated local search (Andrade, Resende and Werneck), from the minimum-degree set. The moves are in swap_search.cpp.
+#include "core/independent_set/set_steps.hpp"
 #include "core/catalog/solver.hpp"
 #include "core/independent_set/min_degree.hpp"
 #include "core/independent_set/swap_search.hpp"
@@ -13,9 +14,10 @@ void local_search(const Instance& instance, const Options& /*options*/, Run& run
   const Adjacency adjacency(graph, run.meter());
   const Solution start = min_degree_set(adjacency, graph.vertex_count, run);
   run.offer(start);
+  run.step([&] { return swap_steps::start(graph, start); });
   if (graph.edges.empty()) return;
 
-  SwapSearch search(adjacency, graph.vertex_count, start, run);
+  SwapSearch search(adjacency, graph.vertex_count, start, run, &graph);
   const auto guard = run.draft_from([&] { return Draft{.solution = search.best()}; });
   search.descend();
   std::uint64_t next_offer = 0;
@@ -29,6 +31,7 @@ void local_search(const Instance& instance, const Options& /*options*/, Run& run
     search.iterate();
   }
   run.offer(search.best());
+  run.step([&] { return swap_steps::finish(run); });
 }
 
 }  // namespace
@@ -45,6 +48,7 @@ Solver local_search_entry() {
       .iteration = "the first descent, or one forced vertex and the swaps after it",
       .operation = "a neighbour looked at",
       .randomized = true,
+      .pseudocode = swap_steps::pseudocode(),
       .solve = local_search,
   };
 }

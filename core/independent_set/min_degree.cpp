@@ -1,5 +1,6 @@
 // Minimum-degree greedy: take a vertex with the fewest neighbours left, delete it and them, and repeat.
 // At least 3 / (greatest degree + 2) of the optimum (Halldórsson and Radhakrishnan). O(n + m).
+#include "core/independent_set/set_steps.hpp"
 #include "core/independent_set/min_degree.hpp"
 
 #include <algorithm>
@@ -59,16 +60,19 @@ class DegreeQueue {
 void min_degree(const Instance& instance, const Options& /*options*/, Run& run) {
   run.offer({});
   if (!run.next_iteration()) return;
-  run.offer(min_degree_set(Adjacency(instance.graph, run.meter()), instance.graph.vertex_count, run));
+  const Graph& graph = instance.graph;
+  run.offer(min_degree_set(Adjacency(graph, run.meter()), graph.vertex_count, run, &graph));
+  run.step([&] { return degree_steps::finish(*run.best()); });
 }
 
 }  // namespace
 
-Solution min_degree_set(const Adjacency& adjacency, Vertex vertex_count, Run& run) {
+Solution min_degree_set(const Adjacency& adjacency, Vertex vertex_count, Run& run, const Graph* shown) {
   Solution set;
   DegreeQueue left(adjacency, vertex_count);
   for (Vertex chosen = left.lowest(); chosen != none; chosen = left.lowest()) {
     set.push_back(chosen);
+    if (shown != nullptr) run.step([&] { return degree_steps::pick(*shown, set); });
     left.erase(chosen);
     run.spend(1);
     run.count(adjacency.degree(chosen));
@@ -80,6 +84,7 @@ Solution min_degree_set(const Adjacency& adjacency, Vertex vertex_count, Run& ru
         if (left.contains(beyond.vertex)) left.lower_degree(beyond.vertex);
       }
     }
+    if (shown != nullptr) run.step([&] { return degree_steps::remove(*shown, set); });
   }
   return set;
 }
@@ -95,6 +100,7 @@ Solver min_degree_entry() {
       .credit = "Folklore; the guarantee is due to Halldórsson and Radhakrishnan",
       .iteration = "the whole run",
       .operation = "a neighbour looked at",
+      .pseudocode = degree_steps::pseudocode(),
       .solve = min_degree,
   };
 }

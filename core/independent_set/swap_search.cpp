@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "core/independent_set/set_steps.hpp"
+
 namespace nearopt::independent_set {
 
-SwapSearch::SwapSearch(const Adjacency& adjacency, Vertex vertex_count, const Solution& start, Run& run)
-    : adjacency_(adjacency), run_(run), state_(vertex_count), order_(vertex_count) {
+SwapSearch::SwapSearch(const Adjacency& adjacency, Vertex vertex_count, const Solution& start, Run& run, const Graph* shown)
+    : adjacency_(adjacency), run_(run), shown_(shown), state_(vertex_count), order_(vertex_count) {
   for (Vertex vertex = 0; vertex < vertex_count; ++vertex) order_[vertex] = state_[vertex].place = vertex;
   for (const Vertex vertex : start) flip(vertex);
   for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
@@ -17,16 +19,19 @@ SwapSearch::SwapSearch(const Adjacency& adjacency, Vertex vertex_count, const So
 void SwapSearch::descend() {
   fill_and_swap(none);
   commit();
+  step([&] { return swap_steps::stuck(*shown_, members()); });
 }
 
 void SwapSearch::iterate() {
   ++iteration_;
   const std::uint32_t size_before = size_;
   const Vertex forced = perturb();
+  step([&] { return swap_steps::force(*shown_, members(), flips_); });
   // The forced vertex goes last, or the first swap would often put back what it drove out.
   fill_and_swap(forced);
   examine_later(forced);
   fill_and_swap(none);
+  const std::uint32_t size_reached = size_;
   if (size_ < size_before) {
     if (!accepts_loss(size_before - size_)) {
       undo();
@@ -36,6 +41,7 @@ void SwapSearch::iterate() {
   }
   if (size_ != size_before) resized_at_ = iteration_;
   commit();
+  step([&] { return swap_steps::judge(*shown_, members(), size_before, size_reached); });
 }
 
 Solution SwapSearch::best() const { return saved_.size() == best_size_ ? saved_ : set_before_flips(); }
@@ -87,7 +93,9 @@ void SwapSearch::fill_and_swap(Vertex kept) {
   while (!maybe_free_.empty() || !to_examine_.empty()) {
     if (!maybe_free_.empty()) {
       const Vertex vertex = take_any(maybe_free_);
-      if (!in_set(vertex) && state_[vertex].tightness == 0) flip(vertex);
+      if (in_set(vertex) || state_[vertex].tightness > 0) continue;
+      flip(vertex);
+      step([&] { return swap_steps::fill(*shown_, members(), vertex); });
     } else {
       const Vertex vertex = take_any(to_examine_);
       state_[vertex].queued = false;
@@ -115,6 +123,7 @@ void SwapSearch::swap_out(Vertex vertex) {
     mark_neighbors(first, false);
     if (second == loose_.end()) continue;
     for (const Vertex moved : {vertex, first, *second}) flip(moved);
+    step([&] { return swap_steps::swap(*shown_, members(), vertex, first, *second); });
     return;
   }
 }

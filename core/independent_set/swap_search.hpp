@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "core/run/run.hpp"
@@ -10,8 +11,8 @@ namespace nearopt::independent_set {
 // An iteration costs time only near the vertices that it moves.
 class SwapSearch {
  public:
-  // `start` is any independent set.
-  SwapSearch(const Adjacency& adjacency, Vertex vertex_count, const Solution& start, Run& run);
+  // `start` is any independent set. Steps are recorded only if there is a graph to show them on.
+  SwapSearch(const Adjacency& adjacency, Vertex vertex_count, const Solution& start, Run& run, const Graph* shown = nullptr);
 
   // Swaps until no swap is left.
   void descend();
@@ -35,6 +36,11 @@ class SwapSearch {
 
   [[nodiscard]] bool in_set(Vertex vertex) const { return state_[vertex].place < size_; }
   [[nodiscard]] Solution set_before_flips() const;
+  [[nodiscard]] std::span<const Vertex> members() const { return {order_.data(), size_}; }
+  template <class Describe>
+  void step(const Describe& describe) {
+    if (shown_ != nullptr) run_.step(describe);
+  }
   void flip(Vertex vertex);
   void examine_later(Vertex vertex);
   void fill_and_swap(Vertex kept);
@@ -48,6 +54,7 @@ class SwapSearch {
 
   const Adjacency& adjacency_;
   Run& run_;
+  const Graph* shown_;
   std::vector<State> state_;
   std::vector<Vertex> order_;  // The set's size_ vertices, then the rest.
   std::uint32_t size_ = 0;

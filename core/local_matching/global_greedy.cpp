@@ -1,5 +1,6 @@
 // Random greedy maximal matching (Boston University, Algorithm 1): take the edges by rank, each if it fits.
 // It defines the answers that the local methods must give. One radix sort, then O(m).
+#include "core/local_matching/query_steps.hpp"
 #include "core/local_matching/global_greedy.hpp"
 
 #include <algorithm>
@@ -16,10 +17,13 @@ void global_greedy(const Instance& instance, const Options& /*options*/, Run& ru
   const Graph& graph = instance.graph;
   const Ranks ranks(run.random());
   if (!run.next_iteration()) return;
-  Solution matching = greedy_matching(graph, edges_by_rank(graph, ranks, run), run);
+  const std::vector<EdgeId> by_rank = edges_by_rank(graph, ranks, run);
+  run.step([&] { return ranks_step(graph, by_rank); });
+  Solution matching = greedy_matching(graph, by_rank, run, run.records_steps());
   run.count(graph.edge_count());
   if (!is_greedy_matching(graph, ranks, matching)) throw std::logic_error("the matching is not the greedy one");
   run.prove(std::move(matching));
+  run.step([&] { return global_answer_step(*run.best()); });
 }
 
 }  // namespace
@@ -35,15 +39,17 @@ std::vector<EdgeId> edges_by_rank(const Graph& graph, const Ranks& ranks, Run& r
   return order;
 }
 
-Solution greedy_matching(const Graph& graph, const std::vector<EdgeId>& by_rank, Run& run) {
+Solution greedy_matching(const Graph& graph, const std::vector<EdgeId>& by_rank, Run& run, bool with_steps) {
   Solution matching;
   std::vector<bool> taken(graph.vertex_count);
   for (const EdgeId id : by_rank) {
     run.spend(1);
     const Edge& edge = graph.edges[id];
-    if (taken[edge.from] || taken[edge.to]) continue;
-    taken[edge.from] = taken[edge.to] = true;
-    matching.push_back(id);
+    if (!taken[edge.from] && !taken[edge.to]) {
+      taken[edge.from] = taken[edge.to] = true;
+      matching.push_back(id);
+    }
+    if (with_steps) run.step([&] { return ranked_edge_step(graph, by_rank, id, matching); });
   }
   return matching;
 }
@@ -73,6 +79,7 @@ Solver global_greedy_entry() {
       .iteration = "the one pass over the edges by rank",
       .operation = "an edge read",
       .randomized = true,
+      .pseudocode = global_pseudocode(),
       .solve = global_greedy,
   };
 }

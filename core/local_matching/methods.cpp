@@ -25,6 +25,7 @@ Solver method_entry(const char* name, const char* summary, const std::string& gu
       .iteration = "one query from a random edge",
       .operation = "a call, the first of each query included",
       .randomized = true,
+      .pseudocode = query_pseudocode(Chosen),
       .solve = ask_about_random_edges<Chosen>,
   };
 }

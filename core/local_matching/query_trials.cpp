@@ -14,6 +14,7 @@ QueryTrials::QueryTrials(const Graph& graph, const Method& method, Run& run)
       shuffler_(run.random().bits()),
       in_matching_(graph.edge_count()) {
   const std::vector<EdgeId> by_rank = edges_by_rank(graph, ranks_, run);
+  run.step([&] { return narrator_.begin(by_rank); });
   for (const EdgeId id : greedy_matching(graph, by_rank, run)) in_matching_[id] = true;
   if (method.stops_when_blocked || by_rank.empty()) return;
   computed_calls_ = selected1_calls(graph, by_rank, run);
@@ -37,6 +38,7 @@ void QueryTrials::make_queries() {
   repeat([&](EdgeId edge) {
     asked_ = edge;
     calls_ = 0;
+    run_.step([&] { return narrator_.ask(edge); });
     if (explorer.selected(edge, *this) != in_matching_[edge]) tally_.report.agrees = false;
     asked_ = none;
     tally_.add(static_cast<double>(calls_));
@@ -46,7 +48,10 @@ void QueryTrials::make_queries() {
 }
 
 void QueryTrials::compute_queries() {
-  repeat([&](EdgeId edge) { add_computed(tally_, edge); });
+  repeat([&](EdgeId edge) {
+ add_computed(tally_, edge);
+ run_.step([&] { return narrator_.computed(edge, computed_calls_[edge]); });
+});
 }
 
 void QueryTrials::spend() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/local_matching/query_steps.hpp"
 #include "core/local_matching/explorer.hpp"
 #include "core/local_matching/query_tally.hpp"
 
@@ -16,14 +17,15 @@ class QueryTrials {
   void compute_queries();
 
   // For the explorer.
-  void call(EdgeId /*edge*/, std::size_t edges_read) {
+  void call(EdgeId edge, std::size_t edges_read) {
+    run_.step([&] { return narrator_.call(edge, edges_read == 0); });
     ++calls_;
     ++unspent_calls_;
     unspent_reads_ += edges_read;
     // The time limit never falls within a short query, so most runs end between two.
     if (unspent_reads_ > reads_in_a_short_query) spend();
   }
-  void answer(bool /*selected*/) {}
+  void answer(bool selected) { run_.step([&] { return narrator_.answer(selected); }); }
 
  private:
   static constexpr std::size_t reads_in_a_short_query = 1U << 16U;
@@ -42,6 +44,7 @@ class QueryTrials {
   std::vector<bool> in_matching_;
   std::vector<double> computed_calls_;  // By edge. Empty for a method without a formula.
   QueryTally tally_;
+  QueryNarrator narrator_{graph_, method_};
 
   EdgeId asked_ = none;  // While a query is under way.
   std::uint64_t calls_ = 0;

@@ -17,27 +17,31 @@ constexpr std::uint64_t brief_work_per_vertex = 1U << 12U;
 
 class ExactSearch {
  public:
-  ExactSearch(const Reducer& reducer, Run& run)
-      : reducer_(reducer), run_(run), components_(components_of(reducer.kernel(), run)) {}
+  ExactSearch(const Reducer& reducer, ExactNarrator& narrator, Run& run)
+      : reducer_(reducer), narrator_(narrator), run_(run), components_(components_of(reducer.kernel(), run)) {}
 
   void solve() {
     const auto guard = run_.draft_from([this] { return Draft{best(), bound()}; });
+    run_.step([&] { return narrator_.split(reducer_, components_.size()); });
     if (solve_components()) {
       run_.prove(best());
     } else {
       run_.offer(best());
       run_.set_bound(bound());
     }
+    run_.step([&] { return narrator_.finish(*run_.best(), bound()); });
   }
 
  private:
   // Like the functions below, false at the iteration limit.
   bool solve_components() {
     for (Component& component : components_) {
+      run_.step([&] { return narrator_.first_bound(component); });
       if (component.is_solved()) continue;
       if (const auto sides = sides_of(component.adjacency, component.size(), run_)) {
         component.best = largest_bipartite_set(component.adjacency, *sides, run_);
         component.bound = component.best.size();
+        run_.step([&] { return narrator_.bipartite(component); });
       }
     }
     // A brief visit to each comes first, so that one hard component does not take all the time from the others.
@@ -53,6 +57,12 @@ class ExactSearch {
 
   bool improve(Component& component, std::uint64_t work) {
     if (component.is_solved()) return true;
+    const bool within_limit = take_turns_by_size(component, work);
+    if (component.is_solved()) run_.step([&] { return narrator_.solved(component); });
+    return within_limit;
+  }
+
+  bool take_turns_by_size(Component& component, std::uint64_t work) {
     switch (words_for(component.size())) {
       case 1:
         return take_turns<1>(component, work);
@@ -70,7 +80,7 @@ class ExactSearch {
   template <std::size_t FixedWords>
   bool take_turns(Component& component, std::uint64_t most_work) {
     std::optional<TreeSearch<FixedWords>> tree;
-    if (component.size() <= most_searched_vertices) tree.emplace(component, run_);
+    if (component.size() <= most_searched_vertices) tree.emplace(component, narrator_, run_);
     // A small component is solved before local search would pay.
     if (tree && !tree->advance_to(first_turn_work)) return false;
     if (component.is_solved()) return true;
@@ -83,6 +93,7 @@ class ExactSearch {
     for (std::uint64_t work = turn_work; !component.is_solved(); work += turn_work) {
       while (swaps.work() < work) swaps.iterate();
       if (swaps.best_size() > component.best.size()) component.best = swaps.best();
+      run_.step([&] { return narrator_.local_search(component); });
       if (!(tree ? tree->advance_to(tree_share * work) : run_.next_iteration())) return false;
       if (work >= most_work) break;
     }
@@ -111,6 +122,7 @@ class ExactSearch {
   }
 
   const Reducer& reducer_;
+  ExactNarrator& narrator_;
   Run& run_;
   std::vector<Component> components_;
 };
@@ -122,8 +134,10 @@ void branch_and_bound(const Instance& instance, const Options& /*options*/, Run&
   const Adjacency adjacency(instance.graph, run.meter());
   // An answer in case time runs out during the reductions.
   run.offer(min_degree_set(adjacency, vertex_count, run));
-  const Reducer reducer(adjacency, vertex_count, run);
-  ExactSearch(reducer, run).solve();
+  run.step([&] { return ExactNarrator::start(*run.best()); });
+  ExactNarrator narrator(instance.graph);
+  const Reducer reducer(adjacency, vertex_count, narrator, run);
+  ExactSearch(reducer, narrator, run).solve();
 }
 
 }  // namespace
@@ -140,6 +154,7 @@ Solver branch_and_bound_entry() {
           "Bitset search after San Segundo and others; the bound after Li and Quan; folding by Chen, Kanj and Jia",
       .iteration = "a node of the search tree",
       .operation = "a word of 64 vertices, or a neighbour, looked at",
+      .pseudocode = ExactNarrator::pseudocode(),
       .solve = branch_and_bound,
   };
 }

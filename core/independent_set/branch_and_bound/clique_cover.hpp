@@ -54,8 +54,10 @@ class CliqueCover {
     }
   }
 
- private:
+  // The first `room` cliques of the last find_branches(). An empty one ends them early.
   Word* clique(std::uint32_t index) { return cliques_.data() + index * words(); }
+
+ private:
   [[nodiscard]] const Word* neighbors(Vertex vertex) const { return graph_.neighbors(0) + vertex * words(); }
 
   void spend(std::size_t sets) {

@@ -15,28 +15,28 @@ struct Component {
   Adjacency adjacency;
   Solution best;
   std::uint32_t bound = 0;
+  std::vector<std::uint32_t> clique_of;  // The cover that gave the first bound.
 
   [[nodiscard]] Vertex size() const { return members.size(); }
   [[nodiscard]] bool is_solved() const { return best.size() >= bound; }
 };
 
-// The size of a greedy partition into cliques. An independent set has at most one vertex of each. O(n log n + m).
-inline std::uint32_t clique_cover_size(const Adjacency& adjacency, Vertex vertex_count, Run& run) {
+// Each vertex's clique in a greedy partition. An independent set has at most one vertex of each. O(n log n + m).
+inline std::vector<std::uint32_t> clique_partition(const Adjacency& adjacency, Vertex vertex_count, Run& run) {
   std::vector<Vertex> order(vertex_count);
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(), [&](Vertex a, Vertex b) {
     run.spend(1);
     return adjacency.degree(a) < adjacency.degree(b);
   });
-  std::vector<bool> covered(vertex_count);
+  std::vector<std::uint32_t> clique_of(vertex_count, none);
   std::vector<std::uint32_t> links(vertex_count);  // To the clique in hand, for the neighbours of its first vertex.
   std::uint32_t cliques = 0;
   for (const Vertex first : order) {
-    if (covered[first]) continue;
-    ++cliques;
+    if (clique_of[first] != none) continue;
     std::uint32_t size = 0;
     const auto join = [&](Vertex vertex) {
-      covered[vertex] = true;
+      clique_of[vertex] = cliques;
       ++size;
       run.spend(adjacency.degree(vertex));
       for (const Neighbor& neighbor : adjacency[vertex]) ++links[neighbor.vertex];
@@ -44,10 +44,11 @@ inline std::uint32_t clique_cover_size(const Adjacency& adjacency, Vertex vertex
     for (const Neighbor& neighbor : adjacency[first]) links[neighbor.vertex] = 0;
     join(first);
     for (const Neighbor& neighbor : adjacency[first]) {
-      if (!covered[neighbor.vertex] && links[neighbor.vertex] == size) join(neighbor.vertex);
+      if (clique_of[neighbor.vertex] == none && links[neighbor.vertex] == size) join(neighbor.vertex);
     }
+    ++cliques;
   }
-  return cliques;
+  return clique_of;
 }
 
 // Smallest first, each with a greedy set and a first bound.
@@ -71,8 +72,9 @@ inline std::vector<Component> components_of(const FoldingGraph& kernel, Run& run
     graph.vertex_count = members.size();
     Adjacency adjacency(graph, run.meter());
     Solution greedy = min_degree_set(adjacency, graph.vertex_count, run);
-    const std::uint32_t bound = clique_cover_size(adjacency, graph.vertex_count, run);
-    components.push_back({std::move(members), std::move(adjacency), std::move(greedy), bound});
+    std::vector<std::uint32_t> clique_of = clique_partition(adjacency, graph.vertex_count, run);
+    const std::uint32_t bound = *std::max_element(clique_of.begin(), clique_of.end()) + 1;
+    components.push_back({std::move(members), std::move(adjacency), std::move(greedy), bound, std::move(clique_of)});
   }
   std::stable_sort(components.begin(), components.end(),
                    [](const Component& a, const Component& b) { return a.size() < b.size(); });

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/independent_set/branch_and_bound/exact_steps.hpp"
 #include "core/independent_set/branch_and_bound/clique_cover.hpp"
 #include "core/independent_set/branch_and_bound/component.hpp"
 
@@ -29,7 +30,7 @@ inline std::vector<Vertex> search_numbers(const Component& component, Run& run) 
 template <std::size_t FixedWords>
 class TreeSearch {
  public:
-  TreeSearch(Component& component, Run& run) : TreeSearch(component, search_numbers(component, run), run) {}
+  TreeSearch(Component& component, ExactNarrator& narrator, Run& run) : TreeSearch(component, search_numbers(component, run), narrator, run) {}
 
   // Searches on until the component is solved or this much work is done in all. False at the iteration limit.
   bool advance_to(std::uint64_t work) {
@@ -41,6 +42,7 @@ class TreeSearch {
         if (depth == 0) lower_bound_to(cover_.size_for(candidates(0)));
         choose(vertex);
       } else if (depth > 0) {
+        run_.step([&] { return narrator_.back(component_, chosen_); });
         chosen_.pop_back();
       } else {
         lower_bound_to(0);
@@ -50,8 +52,8 @@ class TreeSearch {
   }
 
  private:
-  TreeSearch(Component& component, const std::vector<Vertex>& number, Run& run)
-      : component_(component),
+  TreeSearch(Component& component, const std::vector<Vertex>& number, ExactNarrator& narrator, Run& run)
+      : component_(component), narrator_(narrator),
         run_(run),
         graph_(component.adjacency, number, run),
         cover_(graph_, run),
@@ -60,6 +62,7 @@ class TreeSearch {
     for (Vertex vertex = 0; vertex < number.size(); ++vertex) vertex_at_[number[vertex]] = vertex;
     stack_.resize(2 * words());
     cover_.find_branches(candidates(0), component.best.size(), branches(0));
+    run.step([&] { return narrator.node(component, node(), false); });
   }
 
   [[nodiscard]] std::size_t words() const { return cover_.words(); }
@@ -77,8 +80,27 @@ class TreeSearch {
     const Word* neighbors = graph_.neighbors(vertex);
     for (std::size_t i = 0; i < words(); ++i) candidates(depth)[i] = candidates(parent)[i] & ~neighbors[i];
     chosen_.push_back(vertex_at_[vertex]);
-    if (depth > component_.best.size()) component_.best = chosen_;
+    const bool is_record = depth > component_.best.size();
+    if (is_record) component_.best = chosen_;
     cover_.find_branches(candidates(depth), component_.best.size() - depth, branches(depth));
+    run_.step([&] { return narrator_.node(component_, node(), is_record); });
+  }
+
+  // For a step: the node whose branches have just been found.
+  [[gnu::cold]] SearchNode node() {
+    const std::size_t depth = chosen_.size();
+    SearchNode node{chosen_, listed(candidates(depth)), listed(branches(depth))};
+    for (std::uint32_t index = 0; depth + index < component_.best.size(); ++index) {
+      if (first_member(cover_.clique(index), words()) == none) break;
+      node.cliques.push_back(listed(cover_.clique(index)));
+    }
+    return node;
+  }
+
+  [[gnu::cold]] Solution listed(const Word* set) const {
+    Solution vertices;
+    for_each_member(set, words(), [&](Vertex place) { vertices.push_back(vertex_at_[place]); });
+    return vertices;
   }
 
   // `unsearched` bounds every set that the search has yet to rule out.
@@ -87,6 +109,7 @@ class TreeSearch {
   }
 
   Component& component_;
+  ExactNarrator& narrator_;
   Run& run_;
   BitGraph graph_;
   CliqueCover<FixedWords> cover_;
