@@ -4,9 +4,9 @@
 #include <numeric>
 #include <unordered_set>
 
-#include "core/independent_set/set_steps.hpp"
 #include "core/catalog/solver.hpp"
 #include "core/independent_set/bit_graph.hpp"
+#include "core/independent_set/set_steps.hpp"
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt::independent_set {

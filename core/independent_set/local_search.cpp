@@ -1,7 +1,7 @@
 // Iterated local search (Andrade, Resende and Werneck), from the minimum-degree set. The moves are in swap_search.cpp.
-#include "core/independent_set/set_steps.hpp"
 #include "core/catalog/solver.hpp"
 #include "core/independent_set/min_degree.hpp"
+#include "core/independent_set/set_steps.hpp"
 #include "core/independent_set/swap_search.hpp"
 
 namespace nearopt::independent_set {

@@ -1,7 +1,7 @@
 // Minimum-degree greedy: take a vertex with the fewest neighbours left, delete it and them, and repeat.
 // At least 3 / (greatest degree + 2) of the optimum (Halldórsson and Radhakrishnan). O(n + m).
-#include "core/independent_set/set_steps.hpp"
 #include "core/independent_set/min_degree.hpp"
+#include "core/independent_set/set_steps.hpp"
 
 #include <algorithm>
 

@@ -6,7 +6,8 @@
 
 namespace nearopt::independent_set {
 
-SwapSearch::SwapSearch(const Adjacency& adjacency, Vertex vertex_count, const Solution& start, Run& run, const Graph* shown)
+SwapSearch::SwapSearch(const Adjacency& adjacency, Vertex vertex_count, const Solution& start, Run& run,
+                       const Graph* shown)
     : adjacency_(adjacency), run_(run), shown_(shown), state_(vertex_count), order_(vertex_count) {
   for (Vertex vertex = 0; vertex < vertex_count; ++vertex) order_[vertex] = state_[vertex].place = vertex;
   for (const Vertex vertex : start) flip(vertex);

@@ -12,7 +12,8 @@ namespace nearopt::independent_set {
 class SwapSearch {
  public:
   // `start` is any independent set. Steps are recorded only if there is a graph to show them on.
-  SwapSearch(const Adjacency& adjacency, Vertex vertex_count, const Solution& start, Run& run, const Graph* shown = nullptr);
+  SwapSearch(const Adjacency& adjacency, Vertex vertex_count, const Solution& start, Run& run,
+             const Graph* shown = nullptr);
 
   // Swaps until no swap is left.
   void descend();

@@ -1,7 +1,7 @@
 // Random greedy maximal matching (Boston University, Algorithm 1): take the edges by rank, each if it fits.
 // It defines the answers that the local methods must give. One radix sort, then O(m).
-#include "core/local_matching/query_steps.hpp"
 #include "core/local_matching/global_greedy.hpp"
+#include "core/local_matching/query_steps.hpp"
 
 #include <algorithm>
 #include <stdexcept>

@@ -50,8 +50,9 @@ Step ranked_edge_step(const Graph& graph, const std::vector<EdgeId>& by_rank, Ed
 }
 
 Step global_answer_step(const Solution& matching) {
-  Step step = phrased_step(return_line, "No edge is left, so this matching of {} is what the local methods must agree with.",
-                           {counted(static_cast<double>(matching.size()), "edge")});
+  Step step =
+      phrased_step(return_line, "No edge is left, so this matching of {} is what the local methods must agree with.",
+                   {counted(static_cast<double>(matching.size()), "edge")});
   step.held = matching;
   return step;
 }
@@ -74,7 +75,8 @@ Step QueryNarrator::begin(const std::vector<EdgeId>& by_rank) {
 Step QueryNarrator::ask(EdgeId edge) {
   answers_.clear();
   calls_ = 0;
-  Step step = with_state(phrased_step(ask_line, "A new query, which knows no earlier answer, asks whether {} is in the matching.", {ranked(edge)}));
+  Step step = with_state(phrased_step(
+      ask_line, "A new query, which knows no earlier answer, asks whether {} is in the matching.", {ranked(edge)}));
   put_mark(step.edges, edge, Tone::focus);
   return step;
 }
@@ -108,15 +110,18 @@ Step QueryNarrator::answer(bool selected) {
     if (method_.stops_when_blocked) --line;
     reason = phrased("it touches {}, which is", {ranked(call.blocker)});
   } else {
-    reason = lower_neighbors(call.edge).empty() ? "no edge that touches it comes earlier" : "none of its neighbours of lower rank is";
+    reason = lower_neighbors(call.edge).empty() ? "no edge that touches it comes earlier"
+                                                : "none of its neighbours of lower rank is";
   }
   std::string sequel;
   if (stack_.size() == 1) {
     sequel = phrased("; that answers the query, in {}", {counted(static_cast<double>(calls_), "call")});
   } else if (Call& caller = stack_[stack_.size() - 2]; selected && caller.blocker == none) {
     caller.blocker = call.edge;
-    sequel = phrased(method_.stops_when_blocked ? "; so it blocks {}" : "; so it blocks {}, whose other neighbours are asked about all the same",
-                     {edge_text(graph_, caller.edge)});
+    sequel =
+        phrased(method_.stops_when_blocked ? "; so it blocks {}"
+                                           : "; so it blocks {}, whose other neighbours are asked about all the same",
+                {edge_text(graph_, caller.edge)});
   }
   Step step = with_state(phrased_step(line, "Edge {} is {} the matching, because {}{}.",
                                       {ranked(call.edge), selected ? "in" : "not in", reason, sequel}));
@@ -127,7 +132,8 @@ Step QueryNarrator::answer(bool selected) {
 
 Step QueryNarrator::computed(EdgeId edge, double calls) const {
   Step step = with_state(phrased_step(
-      ask_line, "No call is made: asking about {} would take {}, which is 1 plus those of its neighbours of lower rank.",
+      ask_line,
+      "No call is made: asking about {} would take {}, which is 1 plus those of its neighbours of lower rank.",
       {ranked(edge), calls < 1e9 ? counted(calls, "call") : amount_text(calls) + " calls"}));
   put_mark(step.edges, edge, Tone::focus);
   return step;
@@ -146,7 +152,8 @@ std::string QueryNarrator::ranked(EdgeId edge) const {
 }
 
 Step QueryNarrator::with_state(Step step) const {
-  for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) step.edges.push_back({edge, Tone::plain, std::to_string(rank_[edge])});
+  for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge)
+    step.edges.push_back({edge, Tone::plain, std::to_string(rank_[edge])});
   Sheet cache = headed_sheet("Cache", {"Edge", "Rank", "In the matching"});
   for (const auto& [edge, selected] : answers_) {
     if (selected) step.held.push_back(edge);

@@ -49,9 +49,9 @@ void QueryTrials::make_queries() {
 
 void QueryTrials::compute_queries() {
   repeat([&](EdgeId edge) {
- add_computed(tally_, edge);
- run_.step([&] { return narrator_.computed(edge, computed_calls_[edge]); });
-});
+    add_computed(tally_, edge);
+    run_.step([&] { return narrator_.computed(edge, computed_calls_[edge]); });
+  });
 }
 
 void QueryTrials::spend() {

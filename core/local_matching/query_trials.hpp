@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/local_matching/query_steps.hpp"
 #include "core/local_matching/explorer.hpp"
+#include "core/local_matching/query_steps.hpp"
 #include "core/local_matching/query_tally.hpp"
 
 namespace nearopt::local_matching {
@@ -25,7 +25,9 @@ class QueryTrials {
     // The time limit never falls within a short query, so most runs end between two.
     if (unspent_reads_ > reads_in_a_short_query) spend();
   }
-  void answer(bool selected) { run_.step([&] { return narrator_.answer(selected); }); }
+  void answer(bool selected) {
+    run_.step([&] { return narrator_.answer(selected); });
+  }
 
  private:
   static constexpr std::size_t reads_in_a_short_query = 1U << 16U;

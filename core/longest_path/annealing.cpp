@@ -5,6 +5,7 @@
 
 #include "core/catalog/solver.hpp"
 #include "core/longest_path/flat_slope.hpp"
+#include "core/longest_path/move_steps.hpp"
 #include "core/longest_path/random_moves.hpp"
 #include "core/longest_path/start.hpp"
 
@@ -57,6 +58,7 @@ class PathAnnealer {
     double temperature = options_.real("temperature");
     double stage_length = n / 2;
     while (temperature > last && !flat_slope_.is_reached(best_length_)) {
+      run_.step([&] { return annealing_steps::cool(state(temperature)); });
       for (std::uint64_t step = 0; static_cast<double>(step) < stage_length; ++step) {
         if (!try_neighbor(temperature)) return;
       }
@@ -74,8 +76,11 @@ class PathAnnealer {
     const double used_before = run_.budget_used();
     for (int stage = 0; stage < stages && !flat_slope_.is_reached(best_length_); ++stage) {
       const double end = used_before + (1 - used_before) * (stage + 1) / stages;
-      while (stage == stages - 1 || run_.budget_used() < end) {
-        if (!try_neighbor(first / (1 + rise_per_stage * stage))) return;
+      const double temperature = first / (1 + rise_per_stage * stage);
+      const auto has_time = [&] { return stage == stages - 1 || run_.budget_used() < end; };
+      if (has_time()) run_.step([&] { return annealing_steps::cool(state(temperature)); });
+      while (has_time()) {
+        if (!try_neighbor(temperature)) return;
       }
     }
   }
@@ -101,7 +106,9 @@ class PathAnnealer {
       return true;
     }
     const PathMove move = moves_.draw();
-    if (move.is_valid() && accepts(move.gain, temperature)) change(move.gain, [&] { path_.make(move); });
+    const bool accepted = move.is_valid() && accepts(move.gain, temperature);
+    run_.step([&] { return annealing_steps::move(state(temperature), move, accepted); });
+    if (accepted) change(move.gain, [&] { path_.make(move); });
     return move.is_valid() || with_detours_;
   }
 
@@ -120,9 +127,13 @@ class PathAnnealer {
           return place == none || (from < place && place <= to);
         });
     const auto section = path_.vertices().begin();
-    if (detour.empty() || std::equal(detour.begin(), detour.end(), section + from, section + to + 1)) return;
+    if (detour.empty() || std::equal(detour.begin(), detour.end(), section + from, section + to + 1)) {
+      return run_.step([&] { return annealing_steps::no_detour(state(temperature), from, to); });
+    }
     const double gain = path_.gain_of_rerouting(detour);
-    if (accepts(gain, temperature)) change(gain, [&] { path_.reroute(detour); });
+    const bool accepted = accepts(gain, temperature);
+    run_.step([&] { return annealing_steps::detour(state(temperature), detour, accepted); });
+    if (accepted) change(gain, [&] { path_.reroute(detour); });
   }
 
   bool accepts(double gain, double temperature) {
@@ -146,6 +157,10 @@ class PathAnnealer {
     }
   }
 
+  [[nodiscard]] annealing_steps::State state(double temperature) const {
+    return {arcs_.graph(), path_, temperature, best_length_};
+  }
+
   const ArcTable& arcs_;
   const Options& options_;
   Run& run_;
@@ -163,6 +178,7 @@ void annealing(const Instance& instance, const Options& options, Run& run) {
   RandomPaths random_paths(arcs, run);
   const Solution start = starting_path(instance, options, random_paths, run);
   if (start.size() > 1) PathAnnealer(arcs, random_paths, start, options, run).anneal();
+  if (!start.empty()) run.step([&] { return annealing_steps::finish(instance, run); });
 }
 
 }  // namespace
@@ -200,6 +216,7 @@ Solver annealing_entry() {
            advanced(real_parameter("confidence", "Confidence", 0.8, 0.01, 1,
                                    "Lundy and Mees's theta, the other constant of the final temperature.")),
            FlatSlope::slope_parameter("stages"), FlatSlope::window_parameter("stages")},
+      .pseudocode = annealing_steps::pseudocode(),
       .solve = annealing,
   };
 }

@@ -16,6 +16,7 @@ class ArcTable {
  public:
   ArcTable(const Graph& graph, Run& run);
 
+  [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] Vertex vertex_count() const { return graph_.vertex_count; }
   // Grouped by the vertex that they leave.
   [[nodiscard]] const std::vector<Edge>& all() const { return arcs_; }

@@ -38,7 +38,7 @@ Gene Breeder::gene_of(const Solution& path) {
   return gene;
 }
 
-void Breeder::cross(const Gene& mother, const Gene& father, Gene& child) {
+Vertex Breeder::cross(const Gene& mother, const Gene& father, Gene& child) {
   run_.spend(mother.path.size() + father.path.size());
   mark_places(mother.path, in_mother_);
   mark_places(father.path, in_father_);
@@ -54,6 +54,7 @@ void Breeder::cross(const Gene& mother, const Gene& father, Gene& child) {
   if (sibling_.length > child.length) std::swap(child, sibling_);
   clear_places(mother.path, in_mother_);
   clear_places(father.path, in_father_);
+  return crossing;
 }
 
 // One parent up to the crossing, then the other. Cutting out the cycle of the rightmost repeated vertex leaves no
@@ -71,9 +72,9 @@ void Breeder::join(const Gene& head, const Places& in_head, Vertex crossing, con
   add_up(child);
 }
 
-void Breeder::mutate(Gene& gene) {
+Vertex Breeder::mutate(Gene& gene) {
   Solution& path = gene.path;
-  if (path.size() == arcs_.vertex_count()) return;
+  if (path.size() == arcs_.vertex_count()) return none;
   run_.spend(path.size());
   const Vertex vertex = unused_vertex(path);
   std::uint32_t replaceable = none;
@@ -82,13 +83,15 @@ void Breeder::mutate(Gene& gene) {
     if (arcs_.weight(path[i - 1], vertex) != no_arc) {
       path.insert(path.begin() + i, vertex);
       gene.weight_into.insert(gene.weight_into.begin() + i, 0);
-      return reweigh_around(gene, i);
+      reweigh_around(gene, i);
+      return vertex;
     }
     if (replaceable == none && i > 1 && arcs_.weight(path[i - 2], vertex) != no_arc) replaceable = i - 1;
   }
-  if (replaceable == none) return;
+  if (replaceable == none) return vertex;
   path[replaceable] = vertex;
   reweigh_around(gene, replaceable);
+  return vertex;
 }
 
 Vertex Breeder::unused_vertex(const Solution& path) {

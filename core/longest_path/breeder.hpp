@@ -23,9 +23,11 @@ class Breeder {
   Gene gene_of(const Solution& path);
 
   // Exchanges the parents' tails at a random common vertex, removes the cycles, and keeps the longer child. O(n).
-  void cross(const Gene& mother, const Gene& father, Gene& child);
+  // Returns that vertex.
+  Vertex cross(const Gene& mother, const Gene& father, Gene& child);
   // Inserts a random unused vertex at the first place that allows it, or else lets it replace one. O(n).
-  void mutate(Gene& gene);
+  // Returns the vertex, even if it found no place, or `none` if the path has them all.
+  Vertex mutate(Gene& gene);
 
  private:
   using Places = std::vector<std::uint32_t>;  // By vertex; `none` between operations.

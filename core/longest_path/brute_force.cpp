@@ -1,6 +1,7 @@
 // Brute force: visit every simple path from the source to the target, by backtracking.
 // Optimal if it finishes. It enters no dead end, so a path costs polynomial time, but there can be (n - 2)! and more.
 #include "core/catalog/solver.hpp"
+#include "core/longest_path/backtrack_steps.hpp"
 #include "core/longest_path/start.hpp"
 #include "core/longest_path/way_out.hpp"
 #include "core/numeric/exact_scale.hpp"
@@ -19,6 +20,7 @@ void visit_every_path(const Instance& instance, const ExactScale& scale, Run& ru
   Int best_length(0);
   std::optional<Solution> best;
   way_out.block(instance.source);
+  run.step([&] { return brute_steps::extend(instance, path); });
 
   const auto step_back = [&] {
     way_out.unblock(path.back());
@@ -31,24 +33,31 @@ void visit_every_path(const Instance& instance, const ExactScale& scale, Run& ru
     run.count(1);
     const auto choices = arcs.leaving(path.back());
     if (path.back() == instance.target) {
-      if (!run.next_iteration()) return;
-      if (!best || length > best_length) {
+      if (!run.next_iteration()) return run.step([&] { return brute_steps::finish(instance, run, limit_reason); });
+      const bool is_record = !best || length > best_length;
+      if (is_record) {
         best_length = length;
         best = path;
         run.offer(path);
       }
+      run.step([&] { return brute_steps::arrive(instance, path, run, is_record); });
       step_back();
     } else if (arcs_tried.back() == choices.size()) {
+      run.step([&] { return brute_steps::back(instance, path); });
       step_back();
     } else if (const Edge& arc = choices[arcs_tried.back()++]; way_out.exists_from(arc.to)) {
       way_out.block(arc.to);
       path.push_back(arc.to);
       arcs_tried.push_back(0);
       length += scale.to_integer<Int>(arc.weight);
+      if (arc.to != instance.target) run.step([&] { return brute_steps::extend(instance, path); });
+    } else {
+      run.step([&] { return brute_steps::refuse(instance, path, arc.to); });
     }
   }
   if (!best) note_unreachable_target(instance, run);
   run.prove(best);
+  run.step([&] { return brute_steps::finish(instance, run, "Every path has been tried"); });
 }
 
 void brute_force(const Instance& instance, const Options& /*options*/, Run& run) {
@@ -70,6 +79,7 @@ Solver brute_force_entry() {
       .credit = "Scholvin",
       .iteration = "one path from the source to the target",
       .operation = "an arc looked at, or a step back",
+      .pseudocode = brute_steps::pseudocode(),
       .solve = brute_force,
   };
 }

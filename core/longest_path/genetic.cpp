@@ -5,6 +5,7 @@
 #include "core/catalog/solver.hpp"
 #include "core/longest_path/breeder.hpp"
 #include "core/longest_path/flat_slope.hpp"
+#include "core/longest_path/genetic_steps.hpp"
 #include "core/longest_path/start.hpp"
 
 namespace nearopt::longest_path {
@@ -39,6 +40,8 @@ void genetic(const Instance& instance, const Options& options, Run& run) {
   }
   sort_longest_first(pool);
   pool.resize(2 * size);  // The second half holds the children.
+  GeneticNarrator narrator(instance, pool);
+  run.step([&] { return narrator.first_pool(); });
 
   FlatSlope flat_slope(options);
   Random& random = run.random();
@@ -48,17 +51,27 @@ void genetic(const Instance& instance, const Options& options, Run& run) {
   std::uint32_t last_change = 0;
   for (std::uint32_t now = 1; now <= generations && now - last_change <= patience; ++now) {
     const bool is_diverse = pool[0].length > pool[size / 2].length;
-    if (!is_diverse || flat_slope.is_reached(pool[0].length) || !run.next_iteration()) return;
+    if (!is_diverse || flat_slope.is_reached(pool[0].length) || !run.next_iteration()) break;
     for (std::uint32_t i = size; i < 2 * size; ++i) {
       run.count(1);
       const Gene& mother = pool[select_by_rank(size, random)];
       const Gene& father = pool[select_by_rank(size, random)];
-      breeder.cross(mother, father, pool[i]);
-      if (random.chance(mutation)) breeder.mutate(pool[i]);
-      if (offer_if_best(pool[i])) last_change = now;
+      const bool shown = i - size < GeneticNarrator::children_shown;
+      if (shown) run.step([&] { return narrator.select(i, mother, father); });
+      const Vertex crossing = breeder.cross(mother, father, pool[i]);
+      if (shown) run.step([&] { return narrator.cross(i, mother, father, crossing); });
+      if (random.chance(mutation)) {
+        const Vertex drawn = breeder.mutate(pool[i]);
+        if (shown) run.step([&] { return narrator.mutate(i, drawn); });
+      }
+      if (!offer_if_best(pool[i])) continue;
+      last_change = now;
+      run.step([&] { return narrator.record(i); });
     }
     sort_longest_first(pool);
+    run.step([&] { return narrator.survive(now); });
   }
+  run.step([&] { return narrator.finish(run); });
 }
 
 }  // namespace
@@ -85,6 +98,7 @@ Solver genetic_entry() {
                      advanced(integer_parameter("patience", "Patience", 100, 1, 1e9,
                                                 "It stops after this many generations without a new best path.")),
                      FlatSlope::slope_parameter("generations"), FlatSlope::window_parameter("generations")},
+      .pseudocode = GeneticNarrator::pseudocode(),
       .solve = genetic,
   };
 }

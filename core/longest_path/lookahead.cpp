@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/catalog/solver.hpp"
+#include "core/longest_path/backtrack_steps.hpp"
 #include "core/longest_path/start.hpp"
 #include "core/longest_path/way_out.hpp"
 
@@ -22,7 +23,10 @@ class Lookahead {
         way_out_(arcs_, instance.target, run) {}
 
   void solve() {
-    if (!way_out_.exists_from(instance_.source)) return note_unreachable_target(instance_, run_);
+    if (!way_out_.exists_from(instance_.source)) {
+      run_.step([&] { return no_path_step(0, instance_); });
+      return note_unreachable_target(instance_, run_);
+    }
     complete_with(instance_.source);
     const auto guard = run_.draft_from([&] { return Draft{.solution = completed_}; });
     append(instance_.source);
@@ -32,6 +36,7 @@ class Lookahead {
       const Vertex next = best_next_vertex();
       if (next == none) {
         path_.pop_back();  // Only when backtracking. The dead end stays blocked.
+        run_.step([&] { return narrator_.retreat(); });
         continue;
       }
       // Not at every step, which would take quadratic time.
@@ -40,6 +45,7 @@ class Lookahead {
         next_completion = path_.size() + (path_.size() + completed_.size()) / 64;
       }
       append(next);
+      run_.step([&] { return narrator_.advance(); });
     }
 
     const Vertex last = path_.back();
@@ -47,9 +53,12 @@ class Lookahead {
     way_out_.unblock(last);
     if (way_out_.exists_from(last)) complete_with(last);
     run_.offer(completed_);
+    run_.step([&] { return narrator_.finish(run_, last == instance_.target); });
   }
 
  private:
+  using Outcome = LookaheadNarrator::Outcome;
+
   struct Branch {
     Vertex vertex;
     double length;  // From the end of the path.
@@ -62,33 +71,45 @@ class Lookahead {
     double best_length = no_arc;
     const double most_per_step = std::max(0.0, arcs_.heaviest());
     branches_.assign(1, {path_.back(), 0});
+    run_.step([&] { return narrator_.look(k_); });
     while (!branches_.empty()) {
       run_.count(1);
       Branch& branch = branches_.back();
       const auto choices = arcs_.leaving(branch.vertex);
       const auto steps_left = static_cast<double>(k_ - branches_.size());  // After the next arc.
-      if (branch.arcs_tried == choices.size() ||
-          branch.length + choices[branch.arcs_tried].weight + steps_left * most_per_step <= best_length) {
+      const bool has_arc = branch.arcs_tried < choices.size();
+      const double most =
+          has_arc ? branch.length + choices[branch.arcs_tried].weight + steps_left * most_per_step : no_arc;
+      if (most <= best_length) {
+        if (has_arc) run_.step([&] { return narrator_.prune(branches_.size() - 1, choices[branch.arcs_tried], most); });
         if (branches_.size() > 1) way_out_.unblock(branch.vertex);
         branches_.pop_back();
         continue;
       }
       const Edge& arc = choices[branch.arcs_tried++];
       const double length = branch.length + arc.weight;
-      if (!may_enter(arc.to)) continue;
-      if (steps_left > 0 && arc.to != instance_.target) {
+      const auto tell = [&](Outcome outcome) {
+        run_.step([&] { return narrator_.way(branches_.size(), arc, length, outcome); });
+      };
+      if (way_out_.is_blocked(arc.to)) continue;
+      if (!may_enter(arc.to)) {
+        tell(Outcome::cut_off);
+      } else if (steps_left > 0 && arc.to != instance_.target) {
+        tell(Outcome::deeper);
         way_out_.block(arc.to);
         branches_.push_back({arc.to, length});
       } else if (length > best_length) {
         best_length = length;
         best = branches_.size() > 1 ? branches_[1].vertex : arc.to;
+        tell(Outcome::best);
+      } else {
+        tell(Outcome::worse);
       }
     }
     return best;
   }
 
   bool may_enter(Vertex vertex) {
-    if (way_out_.is_blocked(vertex)) return false;
     if (searches_afresh_) way_out_.forget_route();
     return backtracks_ || way_out_.exists_from(vertex);
   }
@@ -113,6 +134,7 @@ class Lookahead {
   Solution path_;
   Solution completed_;  // A recent path_ with any route on to the target: the answer if a limit ends the run.
   std::vector<Branch> branches_;
+  LookaheadNarrator narrator_{instance_, path_};
 };
 
 void lookahead(const Instance& instance, const Options& options, Run& run) {
@@ -139,6 +161,7 @@ Solver lookahead_entry() {
                                                "How it keeps the target in reach: by mending a remembered route, by a "
                                                "new search each time (the same answer, more slowly), or by walking "
                                                "into dead ends and backing out."))},
+      .pseudocode = LookaheadNarrator::pseudocode(),
       .solve = lookahead,
   };
 }

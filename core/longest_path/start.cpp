@@ -1,6 +1,7 @@
 #include "core/longest_path/start.hpp"
 
 #include "core/catalog/catalog.hpp"
+#include "core/longest_path/path_steps.hpp"
 
 namespace nearopt::longest_path {
 namespace {
@@ -42,6 +43,7 @@ Solution starting_path(const Instance& instance, const Options& options, RandomP
   } else {
     run.offer(*path);
   }
+  run.step([&] { return start_step(instance, options.choice("start"), *path); });
   return *path;
 }
 

@@ -2,46 +2,15 @@
 // at places used recently is forbidden, and one at places used often is penalised, unless it sets a record.
 // No guarantee. At most O(m) moves are priced an iteration.
 #include <cmath>
-#include <unordered_map>
 
 #include "core/catalog/solver.hpp"
 #include "core/longest_path/flat_slope.hpp"
-#include "core/longest_path/movable_path.hpp"
+#include "core/longest_path/move_steps.hpp"
 #include "core/longest_path/start.hpp"
+#include "core/longest_path/tabu_memory.hpp"
 
 namespace nearopt::longest_path {
 namespace {
-
-// When, and how often, each pair of index points has been used.
-class TabuMemory {
- public:
-  explicit TabuMemory(std::uint64_t tenure) : tenure_(tenure) {}
-
-  void record(const PathMove& move, std::uint64_t now) {
-    Use& use = uses_[key(move)];
-    use = {.count = use.count + 1, .last = now};
-  }
-
-  // The move's gain less its penalty (equation 2.1), or no_arc if it is forbidden.
-  [[nodiscard]] double merit(const PathMove& move, std::uint64_t now, double best_length) const {
-    const auto found = uses_.find(key(move));
-    if (found == uses_.end()) return move.gain;
-    const Use& use = found->second;
-    if (now - use.last <= tenure_) return no_arc;
-    return move.gain - static_cast<double>(use.count) / static_cast<double>(now) * std::abs(best_length);
-  }
-
- private:
-  struct Use {
-    std::uint64_t count = 0;
-    std::uint64_t last = 0;
-  };
-
-  static std::uint64_t key(const PathMove& move) { return mix_bits(std::uint64_t{move.first} << 32U | move.second); }
-
-  std::uint64_t tenure_;
-  std::unordered_map<std::uint64_t, Use> uses_;
-};
 
 PathMove best_allowed_move(const MovablePath& path, const TabuMemory& memory, std::uint64_t now, double best_length) {
   PathMove best;
@@ -72,9 +41,11 @@ void tabu(const Instance& instance, const Options& options, Run& run) {
   std::uint64_t last_change = 0;
 
   for (std::uint64_t now = 1; now <= rounds && now - last_change <= patience; ++now) {
-    if (flat_slope.is_reached(best_length) || !run.next_iteration()) return;
+    if (flat_slope.is_reached(best_length) || !run.next_iteration()) break;
     const PathMove move = best_allowed_move(path, memory, now, best_length);
-    if (!move.is_valid()) return;
+    run.step([&] { return tabu_steps::choose({instance.graph, arcs, path, memory, now, best_length}, move); });
+    if (!move.is_valid()) break;
+    run.step([&] { return tabu_steps::make({instance.graph, arcs, path, memory, now, best_length}, move); });
     path.make(move);
     memory.record(move, now);
     if (path.length() > best_length) {
@@ -82,6 +53,7 @@ void tabu(const Instance& instance, const Options& options, Run& run) {
       if (run.offer(path.vertices())) last_change = now;
     }
   }
+  run.step([&] { return tabu_steps::finish(instance, run); });
 }
 
 }  // namespace
@@ -107,6 +79,7 @@ Solver tabu_entry() {
                      advanced(integer_parameter("patience", "Patience", 150, 1, 1e9,
                                                 "It stops after this many moves without a new best path.")),
                      FlatSlope::slope_parameter("moves"), FlatSlope::window_parameter("moves")},
+      .pseudocode = tabu_steps::pseudocode(),
       .solve = tabu,
   };
 }

@@ -10,8 +10,20 @@ namespace nearopt::independent_set {
 namespace {
 
 enum ExactLine : std::uint8_t {
-  greedy_line, reduce_line, take_line, fold_line, dominate_line, parts_line, cover_line, bipartite_line, search_line,
-  branch_line, prune_line, back_line, turn_line, answer_line,
+  greedy_line,
+  reduce_line,
+  take_line,
+  fold_line,
+  dominate_line,
+  parts_line,
+  cover_line,
+  bipartite_line,
+  search_line,
+  branch_line,
+  prune_line,
+  back_line,
+  turn_line,
+  answer_line,
 };
 
 Solution in_whole_graph(const Component& part, Solution vertices) {
@@ -44,15 +56,18 @@ std::vector<std::string> ExactNarrator::pseudocode() {
 }
 
 Step ExactNarrator::start(const Solution& greedy) {
-  Step step = phrased_step(greedy_line, "The minimum-degree rule gives a set of {}, kept in case time runs out.", {vertex_count_text(greedy.size())});
+  Step step = phrased_step(greedy_line, "The minimum-degree rule gives a set of {}, kept in case time runs out.",
+                           {vertex_count_text(greedy.size())});
   step.held = greedy;
   return step;
 }
 
 Step ExactNarrator::take(const Reducer& reducer, Vertex vertex, const Solution& neighbors) {
-  const char* pattern = neighbors.empty() ? "Vertex {} has no neighbour left, so it is taken."
-                        : neighbors.size() == 1 ? "Vertex {} is taken and its only neighbour, {}, is deleted: a set has at most one of the two, and this one rules out no more."
-                        : "Vertex {} is taken and its neighbours {} are deleted: a set has at most one vertex of this triangle, and this one rules out no more.";
+  const char* pattern = neighbors.empty()       ? "Vertex {} has no neighbour left, so it is taken."
+                        : neighbors.size() == 1 ? "Vertex {} is taken and its only neighbour, {}, is deleted: a set "
+                                                  "has at most one of the two, and this one rules out no more."
+                                                : "Vertex {} is taken and its neighbours {} are deleted: a set has at "
+                                                  "most one vertex of this triangle, and this one rules out no more.";
   Step step = reduced(phrased_step(take_line, pattern, {name(vertex), names(neighbors)}), reducer);
   put_mark(step.vertices, vertex, Tone::accepted);
   for (const Vertex neighbor : neighbors) put_mark(step.vertices, neighbor, Tone::refused);
@@ -65,9 +80,11 @@ Step ExactNarrator::fold(const Reducer& reducer, Vertex middle, Vertex kept, Ver
   append_row(folds_, {one, other, name(middle)});
   folded_into_.resize(graph_.vertex_count, none);
   folded_into_[merged] = kept;
-  Step step = reduced(
-      phrased_step(fold_line, "Some largest set has either {} or both its neighbours, {} and {}, so the first is counted for now, and those two become one vertex, {}, with the edges of both.",
-                   {name(middle), one, other, name(kept)}), reducer);
+  Step step = reduced(phrased_step(fold_line,
+                                   "Some largest set has either {} or both its neighbours, {} and {}, so the first is "
+                                   "counted for now, and those two become one vertex, {}, with the edges of both.",
+                                   {name(middle), one, other, name(kept)}),
+                      reducer);
   put_mark(step.vertices, middle, Tone::focus);
   for (const Vertex vertex : {kept, merged}) put_mark(step.vertices, vertex, Tone::second);
   name_tone(step, Tone::second, "folded into one");
@@ -76,31 +93,46 @@ Step ExactNarrator::fold(const Reducer& reducer, Vertex middle, Vertex kept, Ver
 }
 
 Step ExactNarrator::dominate(const Reducer& reducer, Vertex vertex, Vertex rival) {
-  Step step = reduced(phrased_step(dominate_line, "Vertex {} is deleted: it is joined to {} and to all of that vertex's other neighbours, so {} can always take its place.",
-                                   {name(rival), name(vertex), name(vertex)}), reducer);
+  Step step = reduced(phrased_step(dominate_line,
+                                   "Vertex {} is deleted: it is joined to {} and to all of that vertex's other "
+                                   "neighbours, so {} can always take its place.",
+                                   {name(rival), name(vertex), name(vertex)}),
+                      reducer);
   put_mark(step.vertices, vertex, Tone::focus);
   put_mark(step.vertices, rival, Tone::refused);
   return step;
 }
 
 Step ExactNarrator::split(const Reducer& reducer, std::size_t parts) {
-  const char* pattern = parts == 0 ? "The rules have used up the whole graph and secured {}, so nothing is left to search."
-                                              : "No rule applies now; with {} secured, what is left forms {}.";
-  return reduced(phrased_step(parts_line, pattern, {vertex_count_text(reducer.gain()), counted(static_cast<double>(parts), "connected part")}), reducer);
+  const char* pattern = parts == 0
+                            ? "The rules have used up the whole graph and secured {}, so nothing is left to search."
+                            : "No rule applies now; with {} secured, what is left forms {}.";
+  return reduced(
+      phrased_step(parts_line, pattern,
+                   {vertex_count_text(reducer.gain()), counted(static_cast<double>(parts), "connected part")}),
+      reducer);
 }
 
 Step ExactNarrator::first_bound(const Component& part) const {
-  Step step = within(phrased_step(cover_line, "In this part of {}, a greedy set has {}, and no set has more than {}, one from each clique of a cover{}.",
-                                  {vertex_count_text(part.size()), part.best.size(), part.bound, part.is_solved() ? ", so the part is solved" : ""}),
-                     part, part.best);
+  Step step = within(
+      phrased_step(
+          cover_line,
+          "In this part of {}, a greedy set has {}, and no set has more than {}, one from each clique of a cover{}.",
+          {vertex_count_text(part.size()), part.best.size(), part.bound,
+           part.is_solved() ? ", so the part is solved" : ""}),
+      part, part.best);
   step.groups.resize(part.bound);
-  for (Vertex vertex = 0; vertex < part.size(); ++vertex) step.groups[part.clique_of[vertex]].push_back(part.members[vertex]);
+  for (Vertex vertex = 0; vertex < part.size(); ++vertex)
+    step.groups[part.clique_of[vertex]].push_back(part.members[vertex]);
   return step;
 }
 
 Step ExactNarrator::bipartite(const Component& part) const {
-  return within(phrased_step(bipartite_line, "This part is bipartite, so it needs no search: by Kőnig's theorem, its {} less the {} edges of a largest matching give a largest set of {}.",
-                             {vertex_count_text(part.size()), part.size() - part.best.size(), part.best.size()}), part, part.best);
+  return within(phrased_step(bipartite_line,
+                             "This part is bipartite, so it needs no search: by Kőnig's theorem, its {} less the {} "
+                             "edges of a largest matching give a largest set of {}.",
+                             {vertex_count_text(part.size()), part.size() - part.best.size(), part.best.size()}),
+                part, part.best);
 }
 
 Step ExactNarrator::node(const Component& part, const SearchNode& node, bool is_record) {
@@ -112,53 +144,78 @@ Step ExactNarrator::node(const Component& part, const SearchNode& node, bool is_
   for (const Solution& clique : node.cliques) covered += clique.size();
 
   const std::string event = is_root ? "The search starts with nothing chosen"
-                                    : phrased(is_record ? "Choosing {} gives a new best of {} in this part" : "Choosing {} makes {} in this part", {last, node.chosen.size()});
+                                    : phrased(is_record ? "Choosing {} gives a new best of {} in this part"
+                                                        : "Choosing {} makes {} in this part",
+                                              {last, node.chosen.size()});
   const std::string cliques = counted(static_cast<double>(node.cliques.size()), "clique");
-  const char* pattern = node.candidates.empty() ? "{}, and no candidate is left."
-                        : !pruned && node.cliques.empty() ? "{}, and any candidate would beat {}, so it branches on {}."
-                        : !pruned ? "{}; to beat {}, a set needs one of {}, since the other candidates give at most one vertex for each of {}."
-                        : covered == node.candidates.size() ? "{}, but cannot beat {}{}: the candidates are covered by {}, and each gives at most one vertex."
-                        : "{}, but cannot beat {}{}: besides {}, of one vertex each at most, every candidate would cost as much as it adds.";
-  Step step = within(phrased_step(is_root ? search_line : pruned ? prune_line : branch_line, pattern, {event, part.best.size(), names(branches), cliques}), part, node.chosen);
+  const char* pattern =
+      node.candidates.empty()           ? "{}, and no candidate is left."
+      : !pruned && node.cliques.empty() ? "{}, and any candidate would beat {}, so it branches on {}."
+      : !pruned
+          ? "{}; to beat {}, a set needs one of {}, since the other candidates give at most one vertex for each of {}."
+      : covered == node.candidates.size()
+          ? "{}, but cannot beat {}{}: the candidates are covered by {}, and each gives at most one vertex."
+          : "{}, but cannot beat {}{}: besides {}, of one vertex each at most, every candidate would cost as much as "
+            "it adds.";
+  Step step = within(phrased_step(is_root  ? search_line
+                                  : pruned ? prune_line
+                                           : branch_line,
+                                  pattern, {event, part.best.size(), names(branches), cliques}),
+                     part, node.chosen);
 
   for (Vertex vertex = 0; vertex < part.size(); ++vertex) put_mark(step.vertices, part.members[vertex], Tone::faded);
   for (const Vertex vertex : node.candidates) put_mark(step.vertices, part.members[vertex], Tone::plain);
-  for (const Vertex vertex : node.chosen) put_mark(step.vertices, part.members[vertex], vertex == node.chosen.back() ? Tone::accepted : Tone::plain);
+  for (const Vertex vertex : node.chosen)
+    put_mark(step.vertices, part.members[vertex], vertex == node.chosen.back() ? Tone::accepted : Tone::plain);
   for (const Vertex vertex : branches) put_mark(step.vertices, vertex, Tone::first);
   name_tone(step, Tone::first, "to branch on");
   for (const Solution& clique : node.cliques) step.groups.push_back(in_whole_graph(part, clique));
 
   if (is_root) tree_.rows.clear();
-  append_row(tree_, {is_root ? std::string("nothing") : last, node.candidates.size(),
-                     is_record ? phrased("new best, {}", {node.chosen.size()}) : pruned ? std::string("pruned") : "branch on " + names(branches)},
-             is_record ? Tone::accepted : pruned ? Tone::refused : Tone::plain, node.chosen.size());
+  append_row(tree_,
+             {is_root ? std::string("nothing") : last, node.candidates.size(),
+              is_record ? phrased("new best, {}", {node.chosen.size()})
+              : pruned  ? std::string("pruned")
+                        : "branch on " + names(branches)},
+             is_record ? Tone::accepted
+             : pruned  ? Tone::refused
+                       : Tone::plain,
+             node.chosen.size());
   show_last_rows(step, tree_);
   return step;
 }
 
 Step ExactNarrator::back(const Component& part, const Solution& chosen) const {
   const Vertex last = part.members[chosen.back()];
-  Step step = within(phrased_step(back_line, "No better set adds {} here, so the search takes it out and goes on without it.", {name(last)}),
-                     part, {chosen.begin(), chosen.end() - 1});
+  Step step =
+      within(phrased_step(back_line, "No better set adds {} here, so the search takes it out and goes on without it.",
+                          {name(last)}),
+             part, {chosen.begin(), chosen.end() - 1});
   put_mark(step.vertices, last, Tone::refused);
   show_last_rows(step, tree_);
   return step;
 }
 
 Step ExactNarrator::local_search(const Component& part) const {
-  return within(phrased_step(turn_line, "The search is taking a while, so local search has a turn, after which this part's best set has {}.",
-                             {vertex_count_text(part.best.size())}), part, part.best);
+  return within(
+      phrased_step(turn_line,
+                   "The search is taking a while, so local search has a turn, after which this part's best set has {}.",
+                   {vertex_count_text(part.best.size())}),
+      part, part.best);
 }
 
 Step ExactNarrator::solved(const Component& part) const {
-  Step step = within(phrased_step(search_line, "No branch that is left can hold more than {}, so this set is the largest in its part.",
-                                  {vertex_count_text(part.best.size())}), part, part.best);
+  Step step = within(
+      phrased_step(search_line, "No branch that is left can hold more than {}, so this set is the largest in its part.",
+                   {vertex_count_text(part.best.size())}),
+      part, part.best);
   show_last_rows(step, tree_);
   return step;
 }
 
 Step ExactNarrator::finish(const Solution& set, double bound) const {
-  const char* pattern = static_cast<double>(set.size()) < bound ? "The iteration limit is reached with a set of {}, and no set has more than {}."
+  const char* pattern = static_cast<double>(set.size()) < bound
+                            ? "The iteration limit is reached with a set of {}, and no set has more than {}."
                         : folds_.rows.empty() ? "Nothing is left open, so this set of {} is proven to be the largest."
                                               : "With the folds undone, this set of {} is proven to be the largest.";
   Step step = phrased_step(answer_line, pattern, {vertex_count_text(set.size()), bound});

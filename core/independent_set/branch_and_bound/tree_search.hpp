@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/independent_set/branch_and_bound/exact_steps.hpp"
 #include "core/independent_set/branch_and_bound/clique_cover.hpp"
 #include "core/independent_set/branch_and_bound/component.hpp"
+#include "core/independent_set/branch_and_bound/exact_steps.hpp"
 
 namespace nearopt::independent_set {
 
@@ -30,7 +30,8 @@ inline std::vector<Vertex> search_numbers(const Component& component, Run& run) 
 template <std::size_t FixedWords>
 class TreeSearch {
  public:
-  TreeSearch(Component& component, ExactNarrator& narrator, Run& run) : TreeSearch(component, search_numbers(component, run), narrator, run) {}
+  TreeSearch(Component& component, ExactNarrator& narrator, Run& run)
+      : TreeSearch(component, search_numbers(component, run), narrator, run) {}
 
   // Searches on until the component is solved or this much work is done in all. False at the iteration limit.
   bool advance_to(std::uint64_t work) {
@@ -53,7 +54,8 @@ class TreeSearch {
 
  private:
   TreeSearch(Component& component, const std::vector<Vertex>& number, ExactNarrator& narrator, Run& run)
-      : component_(component), narrator_(narrator),
+      : component_(component),
+        narrator_(narrator),
         run_(run),
         graph_(component.adjacency, number, run),
         cover_(graph_, run),

@@ -39,6 +39,12 @@ struct Network {
         std::partition_point(arcs.begin() + first[tail], end, [&](const Arc<Int>& arc) { return arc.head < head; });
     return found != end && found->head == head ? static_cast<ArcId>(found - arcs.begin()) : none;
   }
+
+  [[nodiscard, gnu::noinline]] std::vector<Vertex> heads_of(const std::vector<ArcId>& ids) const {
+    std::vector<Vertex> heads(ids.size());
+    for (std::size_t i = 0; i < ids.size(); ++i) heads[i] = arcs[ids[i]].head;
+    return heads;
+  }
 };
 
 // `vertices` is what usable_vertices() gives; their places in it are their numbers in the network.

@@ -29,9 +29,9 @@ std::vector<Subtour> find_subtours(const Relaxation<Int>& relaxation, Run& run) 
 }
 
 // Splices each subtour into the depot's cycle, the longest first, by the best exchange of heads between an arc of
-// each. A subtour is left out if no exchange gains.
+// each. A subtour is left out if no exchange gains. Offers the path.
 template <class Int>
-Route<Int> patch(const Relaxation<Int>& relaxation, const std::vector<Subtour>& subtours, Run& run) {
+void patch(const Relaxation<Int>& relaxation, const std::vector<Subtour>& subtours, Standing<Int>& standing, Run& run) {
   const Network<Int>& network = relaxation.network();
   const auto& arcs = network.arcs;
   std::vector<ArcId> out = relaxation.chosen();
@@ -59,11 +59,19 @@ Route<Int> patch(const Relaxation<Int>& relaxation, const std::vector<Subtour>& 
       }
       run.count(network.degree(last));
     }
-    if (best_entry == none) continue;
-    out[arcs[best_entry].tail] = best_entry;
-    out[arcs[best_exit].tail] = best_exit;
+    if (best_entry == none) {
+      run.step([&] { return standing.narrator().left_out(network.heads_of(out), *subtour); });
+      continue;
+    }
+    const Vertex host = arcs[best_entry].tail;
+    const Vertex last = arcs[best_exit].tail;
+    out[host] = best_entry;
+    out[last] = best_exit;
     before[arcs[best_exit].head] = none;
-    join(arcs[best_entry].tail);
+    join(host);
+    run.step([&] {
+      return standing.narrator().splice(network.heads_of(out), *subtour, host, last, standing.real(best_gain));
+    });
   }
 
   Route<Int> route{{}, arcs[out[depot]].weight};
@@ -72,12 +80,14 @@ Route<Int> patch(const Relaxation<Int>& relaxation, const std::vector<Subtour>& 
     route.length += arcs[out[stop]].weight;
   }
   run.spend(network.size());
-  return route;
+  const bool is_record = standing.offer(route);
+  run.step([&] { return standing.narrator().patched(route.stops, standing.real(route.length), is_record); });
 }
 
-// Tries a few arcs of a subtour, and forbids the one that costs least. False if none leaves `floor` within reach.
+// Tries a few arcs of a subtour, and forbids the one that costs least. Returns its tail, or `none` if no arc leaves
+// `floor` within reach.
 template <class Int>
-bool break_subtour(Relaxation<Int>& relaxation, Subtour subtour, Int floor, Random& random) {
+Vertex break_subtour(Relaxation<Int>& relaxation, Subtour subtour, Int floor, Random& random) {
   constexpr std::size_t most_tries = 6;
   random.shuffle(subtour);
   subtour.resize(std::min(subtour.size(), most_tries));
@@ -88,10 +98,10 @@ bool break_subtour(Relaxation<Int>& relaxation, Subtour subtour, Int floor, Rand
     floor = relaxation.value() + Int(1);
     relaxation.undo(0);
   }
-  if (cheapest == none) return false;
+  if (cheapest == none) return none;
   relaxation.forbid_choice(cheapest, floor - Int(1));
   relaxation.commit();
-  return true;
+  return cheapest;
 }
 
 // One random descent of the search tree, after Zhang's truncated branch and bound, with patching on the way.
@@ -99,10 +109,13 @@ template <class Int>
 void dive(const Relaxation<Int>& root, Standing<Int>& standing, Random& random, Run& run) {
   const Network<Int> core = root.core(standing.wanted());
   Relaxation<Int> relaxation(core, root);
+  run.step([&] { return standing.narrator().dive(); });
   for (;;) {
     std::vector<Subtour> subtours = find_subtours(relaxation, run);
-    standing.offer(patch(relaxation, subtours, run));
-    if (relaxation.value() < standing.wanted()) return;
+    patch(relaxation, subtours, standing, run);
+    if (relaxation.value() < standing.wanted()) {
+      return run.step([&] { return standing.narrator().dived(standing.real(relaxation.value())); });
+    }
     // Patching costs O(m), so where subtours are many, a share of them is broken between two patchings.
     random.shuffle(subtours);
     subtours.resize(1 + subtours.size() / 8);
@@ -110,7 +123,13 @@ void dive(const Relaxation<Int>& root, Standing<Int>& standing, Random& random, 
     for (const Subtour& subtour : subtours) {
       const auto is_unchanged = [&](Vertex tail) { return relaxation.chosen()[tail] == listed[tail]; };
       if (!std::all_of(subtour.begin(), subtour.end(), is_unchanged)) continue;
-      if (!break_subtour(relaxation, subtour, standing.wanted(), random)) return;
+      const Vertex tail = break_subtour(relaxation, subtour, standing.wanted(), random);
+      if (tail == none)
+        return run.step([&] { return standing.narrator().unbreakable(relaxation.successors(), subtour); });
+      run.step([&] {
+        return standing.narrator().broken(relaxation.successors(), standing.real(relaxation.value()), tail,
+                                          core.arcs[listed[tail]].head);
+      });
     }
   }
 }

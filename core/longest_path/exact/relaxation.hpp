@@ -110,6 +110,7 @@ class Relaxation {
   [[nodiscard]] const Int& value() const { return value_; }
   [[nodiscard]] const std::vector<ArcId>& chosen() const { return chosen_; }
   [[nodiscard]] const Arc<Int>& choice(Vertex tail) const { return network_.arcs[chosen_[tail]]; }
+  [[nodiscard]] std::vector<Vertex> successors() const { return network_.heads_of(chosen_); }
   // The vertex's share of value(), as a tail and as a head.
   [[nodiscard]] Int dual(Vertex vertex) const { return profit(choice(vertex)) + price_[vertex]; }
   [[nodiscard]] bool is_fixed(Vertex tail) const { return head_is_fixed_[choice(tail).head] != 0; }

@@ -10,8 +10,6 @@ namespace nearopt::longest_path {
 namespace exact {
 namespace {
 
-enum class Method { branch_and_bound, patching };
-
 // For a run that ends during the set-up: a path has fewer edges than the graph has vertices.
 double crude_bound(const Graph& graph) {
   double heaviest = 0;
@@ -21,15 +19,22 @@ double crude_bound(const Graph& graph) {
 
 template <class Int>
 void improve(Method method, const Network<Int>& network, Standing<Int>& standing, Run& run) {
+  run.step([&] { return standing.narrator().usable(); });
   if (const auto longest = acyclic_route(network, run)) {
     standing.offer(*longest);
+    run.step([&] { return standing.narrator().acyclic(); });
     return standing.limit(longest->length);
   }
   standing.offer(depth_first_route(network, run));
-  if (is_parallel_chains(network)) return standing.limit(standing.best());
+  run.step([&] { return standing.narrator().first_path(); });
+  if (is_parallel_chains(network)) {
+    run.step([&] { return standing.narrator().chains(); });
+    return standing.limit(standing.best());
+  }
   Relaxation<Int> root(network, run);
   root.solve(standing.best(), [&](const Int& bound) { standing.limit(bound); });
-  standing.offer(patch(root, find_subtours(root, run), run));
+  run.step([&] { return standing.narrator().assign(root.successors(), standing.real(root.value())); });
+  patch(root, find_subtours(root, run), standing, run);
 
   if (method == Method::patching) {
     while (!standing.is_closed() && run.next_iteration()) dive(root, standing, run.random(), run);
@@ -48,8 +53,12 @@ void improve(Method method, const Network<Int>& network, Standing<Int>& standing
 
 void solve(Method method, const Instance& instance, Run& run) {
   const auto finish = [&](std::optional<Solution> optimum) {
-    if (method == Method::branch_and_bound) return run.prove(std::move(optimum));
-    if (optimum) run.offer(*optimum);
+    if (method == Method::branch_and_bound) {
+      run.prove(std::move(optimum));
+    } else if (optimum) {
+      run.offer(*optimum);
+    }
+    run.step([&] { return Narrator::finish(method, instance, run, true); });
   };
   if (instance.source == instance.target) return finish(Solution{instance.source});
 
@@ -65,7 +74,8 @@ void solve(Method method, const Instance& instance, Run& run) {
   with_integer_type(scale.bits() + static_cast<int>(std::bit_width(vertices.size())) + 4, [&]<class Int>(Int) {
     Standing<Int> standing(instance, vertices, scale, run);
     improve(method, build_network<Int>(instance, outgoing, directed, vertices, scale, run), standing, run);
-    if (standing.is_closed()) finish(standing.path());
+    if (standing.is_closed()) return finish(standing.path());
+    run.step([&] { return Narrator::finish(method, instance, run, false); });
   });
 }
 
@@ -83,6 +93,7 @@ Solver branch_and_bound_entry() {
       .credit = "Carpaneto, Dell'Amico and Toth; Held and Karp for undirected graphs",
       .iteration = "a node of the search tree",
       .operation = "an arc compared with the prices",
+      .pseudocode = exact::Narrator::pseudocode(exact::Method::branch_and_bound),
       .solve = [](const Instance& instance, const Options&,
                   Run& run) { exact::solve(exact::Method::branch_and_bound, instance, run); },
   };
@@ -100,6 +111,7 @@ Solver patching_entry() {
       .iteration = "a descent that breaks cycles until none is left",
       .operation = "an arc compared with the prices",
       .randomized = true,
+      .pseudocode = exact::Narrator::pseudocode(exact::Method::patching),
       .solve = [](const Instance& instance, const Options&,
                   Run& run) { exact::solve(exact::Method::patching, instance, run); },
   };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/longest_path/exact/network.hpp"
+#include "core/longest_path/exact/search_steps.hpp"
 
 namespace nearopt::longest_path::exact {
 
@@ -18,13 +19,15 @@ class Standing {
   Standing(const Instance& instance, const std::vector<Vertex>& vertices, const ExactScale& scale, Run& run)
       : instance_(instance), vertices_(vertices), scale_(scale), run_(run) {}
 
-  void offer(const Route<Int>& route) {
-    if (!path_.empty() && route.length <= best_) return;
+  // Says whether the route is the best so far.
+  bool offer(const Route<Int>& route) {
+    if (!path_.empty() && route.length <= best_) return false;
     best_ = route.length;
     path_.assign(1, instance_.source);
     for (const Vertex stop : route.stops) path_.push_back(vertices_[stop]);
     path_.push_back(instance_.target);
     run_.offer(path_);
+    return true;
   }
 
   // No path that beats the best so far is longer than this. A path must have been offered.
@@ -42,6 +45,13 @@ class Standing {
   [[nodiscard]] Int wanted() const { return best_ + Int(1); }
   [[nodiscard]] bool is_closed() const { return has_bound_ && bound_ <= best_; }
 
+  // For steps: an amount in the user's units, and the narrator, brought up to date.
+  [[nodiscard, gnu::noinline]] double real(const Int& amount) const { return scale_.to_real(amount); }
+  [[gnu::noinline]] Narrator& narrator() {
+    narrator_.update(path_, real(best_), has_bound_ ? std::optional(real(std::max(bound_, best_))) : std::nullopt);
+    return narrator_;
+  }
+
  private:
   const Instance& instance_;
   const std::vector<Vertex>& vertices_;
@@ -51,6 +61,7 @@ class Standing {
   Int best_{0};
   Int bound_{0};
   bool has_bound_ = false;
+  Narrator narrator_{instance_, vertices_};
 };
 
 }  // namespace nearopt::longest_path::exact

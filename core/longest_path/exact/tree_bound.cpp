@@ -43,6 +43,7 @@ bool TreeBound::tighten(Subproblem& problem, Effort effort, const Listener& list
     }
   }
   if (slack() < 0) return false;
+  last_bound_ = bound;
   span(problem);
   drop_hopeless_links(problem, slack());
   return true;

@@ -28,6 +28,8 @@ class TreeBound {
   // Improves the multipliers by the volume algorithm (Barahona and Anbil), and drops the links that no tree as heavy
   // as the floor holds. False as soon as the bound is under the floor.
   bool tighten(Subproblem& problem, Effort effort, const Listener& listener);
+  // What the last tighten() reached, if it said true.
+  [[nodiscard]] Units last_bound() const { return last_bound_; }
 
  private:
   Units span(const Subproblem& problem);
@@ -38,6 +40,7 @@ class TreeBound {
 
   Units most_multiplier_;
   Run& run_;
+  Units last_bound_ = 0;
 
   // The last tree, by link.
   std::vector<Units> adjusted_;
