@@ -168,13 +168,13 @@ Solver greedy_family_entry() {
       .credit = "Brændeland",
       .iteration = "one starting set, grown until no vertex fits",
       .operation = "an evaluation of a candidate vertex",
+      .pseudocode = family_steps::pseudocode(),
       .parameters = {choice_parameter("heuristic", "Heuristic", {"a", "b"},
                                       "How a candidate is scored: a counts the vertices that would still fit; b also "
                                       "prefers those to have few edges among them, and takes longer."),
                      integer_parameter("k", "Starting size", 1, 1, 1000,
                                        "Every independent set of this many vertices is a start. Each step up "
                                        "multiplies the work by up to the number of vertices.")},
-      .pseudocode = family_steps::pseudocode(),
       .solve = greedy_family,
   };
 }

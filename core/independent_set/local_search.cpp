@@ -47,8 +47,8 @@ Solver local_search_entry() {
       .credit = "Andrade, Resende and Werneck",
       .iteration = "the first descent, or one forced vertex and the swaps after it",
       .operation = "a neighbour looked at",
-      .randomized = true,
       .pseudocode = swap_steps::pseudocode(),
+      .randomized = true,
       .solve = local_search,
   };
 }

@@ -78,8 +78,8 @@ Solver global_greedy_entry() {
       .credit = "Boston University DS-563, Algorithm 1",
       .iteration = "the one pass over the edges by rank",
       .operation = "an edge read",
-      .randomized = true,
       .pseudocode = global_pseudocode(),
+      .randomized = true,
       .solve = global_greedy,
   };
 }

@@ -24,8 +24,8 @@ Solver method_entry(const char* name, const char* summary, const std::string& gu
       .credit = "Boston University DS-563, " + credit,
       .iteration = "one query from a random edge",
       .operation = "a call, the first of each query included",
-      .randomized = true,
       .pseudocode = query_pseudocode(Chosen),
+      .randomized = true,
       .solve = ask_about_random_edges<Chosen>,
   };
 }

@@ -194,6 +194,7 @@ Solver annealing_entry() {
       .credit = "Scholvin, after Kirkpatrick, Gelatt and Vecchi, and Lundy and Mees",
       .iteration = "one proposed move",
       .operation = "a move priced",
+      .pseudocode = annealing_steps::pseudocode(),
       .randomized = true,
       .parameters =
           {start_parameter("annealing"),
@@ -216,7 +217,6 @@ Solver annealing_entry() {
            advanced(real_parameter("confidence", "Confidence", 0.8, 0.01, 1,
                                    "Lundy and Mees's theta, the other constant of the final temperature.")),
            FlatSlope::slope_parameter("stages"), FlatSlope::window_parameter("stages")},
-      .pseudocode = annealing_steps::pseudocode(),
       .solve = annealing,
   };
 }

@@ -87,6 +87,7 @@ Solver genetic_entry() {
       .credit = "Scholvin, after Holland; rank selection is due to Reeves",
       .iteration = "one generation",
       .operation = "a child bred",
+      .pseudocode = GeneticNarrator::pseudocode(),
       .randomized = true,
       .parameters = {start_parameter("genetic"),
                      integer_parameter("population", "Population", 1000, 2, 20'000,
@@ -98,7 +99,6 @@ Solver genetic_entry() {
                      advanced(integer_parameter("patience", "Patience", 100, 1, 1e9,
                                                 "It stops after this many generations without a new best path.")),
                      FlatSlope::slope_parameter("generations"), FlatSlope::window_parameter("generations")},
-      .pseudocode = GeneticNarrator::pseudocode(),
       .solve = genetic,
   };
 }

@@ -154,6 +154,7 @@ Solver lookahead_entry() {
       .credit = "Scholvin",
       .iteration = "one step of the path",
       .operation = "an arc looked at, or a step back",
+      .pseudocode = LookaheadNarrator::pseudocode(),
       .parameters = {integer_parameter("k", "Steps ahead", 2, 1, 1000,
                                        "How many arcs ahead it looks. 1 is plain greedy; each more costs several times "
                                        "as much."),
@@ -161,7 +162,6 @@ Solver lookahead_entry() {
                                                "How it keeps the target in reach: by mending a remembered route, by a "
                                                "new search each time (the same answer, more slowly), or by walking "
                                                "into dead ends and backing out."))},
-      .pseudocode = LookaheadNarrator::pseudocode(),
       .solve = lookahead,
   };
 }

@@ -69,6 +69,7 @@ Solver tabu_entry() {
       .credit = "Scholvin, after Glover",
       .iteration = "one move made",
       .operation = "a move priced",
+      .pseudocode = tabu_steps::pseudocode(),
       .randomized = true,
       .parameters = {start_parameter("tabu"),
                      integer_parameter("tenure", "Tabu tenure", std::nullopt, 0, 1e6,
@@ -79,7 +80,6 @@ Solver tabu_entry() {
                      advanced(integer_parameter("patience", "Patience", 150, 1, 1e9,
                                                 "It stops after this many moves without a new best path.")),
                      FlatSlope::slope_parameter("moves"), FlatSlope::window_parameter("moves")},
-      .pseudocode = tabu_steps::pseudocode(),
       .solve = tabu,
   };
 }

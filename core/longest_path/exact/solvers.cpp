@@ -110,8 +110,8 @@ Solver patching_entry() {
       .credit = "Karp; the descent after Zhang",
       .iteration = "a descent that breaks cycles until none is left",
       .operation = "an arc compared with the prices",
-      .randomized = true,
       .pseudocode = exact::Narrator::pseudocode(exact::Method::patching),
+      .randomized = true,
       .solve = [](const Instance& instance, const Options&,
                   Run& run) { exact::solve(exact::Method::patching, instance, run); },
   };
