@@ -34,15 +34,15 @@ void check_held_answers(const Instance& instance, const steps::Recording& record
 // The pseudocode lines that no step of these cases, which are all for one solver, points at.
 std::vector<std::string> lines_never_lit(const char* problem, const std::vector<SteppedCase>& cases) {
   std::vector<std::string> lines = find_solver(find_problem(problem), Spec::parse(cases[0].solver).id).pseudocode;
-  for (const auto& [generator, solver, iterations, undirected] : cases) {
+  for (const SteppedCase& one : cases) {
     for (std::uint64_t seed = 1; seed <= 4; ++seed) {
-      INFO(generator, " ", solver, " seed ", seed);
-      Scenario scenario{.problem = problem, .generator = Spec::parse(generator), .seed = seed};
-      scenario.undirected = undirected;
+      INFO(one.generator, " ", one.solver, " seed ", seed);
+      Scenario scenario{.problem = problem, .generator = Spec::parse(one.generator), .seed = seed};
+      scenario.undirected = one.undirected;
       const Instance instance = load_instance(scenario);
-      const Limits limits{.iterations = iterations};
-      const RunResult real = run_solver(instance, Spec::parse(solver), limits, seed);
-      const steps::Recording recording = steps::record(instance, Spec::parse(solver), limits, seed);
+      const Limits limits{.iterations = one.iterations};
+      const RunResult real = run_solver(instance, Spec::parse(one.solver), limits, seed);
+      const steps::Recording recording = steps::record(instance, Spec::parse(one.solver), limits, seed);
       REQUIRE(recording.log.unrecorded == 0);
       REQUIRE(recording.result.solution == real.solution);
       REQUIRE(recording.result.operations == real.operations);
