@@ -145,8 +145,8 @@ Step ExactNarrator::node(const Component& part, const SearchNode& node, bool is_
 
   const std::string event = is_root ? "The search starts with nothing chosen"
                                     : phrased(is_record ? "Choosing {} gives a new best of {} in this part"
-                                                        : "Choosing {} makes {} in this part",
-                                              {last, node.chosen.size()});
+                                                        : "Choosing {} brings this part's set to {}",
+                                              {last, vertex_count_text(node.chosen.size())});
   const std::string cliques = counted(static_cast<double>(node.cliques.size()), "clique");
   const char* pattern =
       node.candidates.empty()           ? "{}, and no candidate is left."
@@ -154,9 +154,9 @@ Step ExactNarrator::node(const Component& part, const SearchNode& node, bool is_
       : !pruned
           ? "{}; to beat {}, a set needs one of {}, since the other candidates give at most one vertex for each of {}."
       : covered == node.candidates.size()
-          ? "{}, but cannot beat {}{}: the candidates are covered by {}, and each gives at most one vertex."
-          : "{}, but cannot beat {}{}: besides {}, of one vertex each at most, every candidate would cost as much as "
-            "it adds.";
+          ? "{}, but the set cannot beat {}{}: the candidates are covered by {}, and each gives at most one vertex."
+          : "{}, but the set cannot beat {}{}: the candidates in {} give at most one vertex a clique, and taking any "
+            "other would leave one of those cliques with none.";
   Step step = within(phrased_step(is_root  ? search_line
                                   : pruned ? prune_line
                                            : branch_line,

@@ -69,9 +69,9 @@ TEST_CASE("steps: the set solvers light every line but their loops' heads") {
         UnlitLines{"  while some vertex fits S"});
   CHECK(lines_never_lit(problem, {{"gnm:n=20,m=45", "local-search", 15}}) == UnlitLines{"repeat"});
   CHECK(lines_never_lit(problem, {{"gnm:n=12,m=22", "branch-and-bound", 999},
-                                  {"gnm:n=26,m=90", "branch-and-bound", 999},
+                                  {"gnm:n=36,m=170", "branch-and-bound", 999},
                                   {"gnm:n=26,m=90", "branch-and-bound", 1},
-                                  {"bipartite:n=8,right=9,degree=4", "branch-and-bound", 999}}) ==
+                                  {"bipartite:n=20,right=20,degree=5", "branch-and-bound", 999}}) ==
         UnlitLines{"while a rule applies", "    now and then, let local search try for a better set"});
 }
 
