@@ -18,7 +18,8 @@ target_link_options(app PRIVATE -O1 -Wl,--strip-all --bind --no-entry -sMODULARI
                     -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sUSE_GLFW=3)
 
 set(dist "${PROJECT_SOURCE_DIR}/dist")
-file(GLOB_RECURSE scripts CONFIGURE_DEPENDS *.js *.css "${PROJECT_SOURCE_DIR}/wasm/worker/*.js")
+file(GLOB_RECURSE scripts CONFIGURE_DEPENDS *.js *.css "${PROJECT_SOURCE_DIR}/wasm/worker/*.js"
+     "${PROJECT_SOURCE_DIR}/wasm/user/*.js")
 add_custom_command(
   OUTPUT "${dist}/index.html" "${dist}/NOTICES.txt"
   COMMAND node web/bundle.js "$<TARGET_FILE_DIR:app>" "${NEAROPT_DEPENDENCY_LICENSES}" "${imgui_SOURCE_DIR}"

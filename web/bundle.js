@@ -55,7 +55,9 @@ function script(file, name, loader) {
 const assets = {
   app: readFileSync(`${appFolder}/app.wasm`),
   engine: readFileSync("dist/engine.wasm"),
-  worker: script("wasm/worker/worker.js", "serveJobs", "./dist/engine.cjs"),
+  // A user's solver could walk up the stack to the arguments of any caller that is not strict.
+  worker: `"use strict";${script("wasm/worker/worker.js", "serveJobs", "./dist/engine.cjs")}`,
+  editor: bundle({ entryPoints: ["web/browser/mine_codemirror.js"], format: "iife", globalName: "nearoptEditor" }),
   regular: await font("400Regular"),
   semibold: await font("600SemiBold"),
 };

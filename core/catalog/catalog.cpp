@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/catalog/user_solver.hpp"
 #include "core/generate/generators.hpp"
 #include "core/graph/input_error.hpp"
 #include "core/independent_set/problem.hpp"
@@ -92,6 +93,7 @@ std::vector<const Solver*> solvers_for(const Problem& problem) {
 const Problem& find_problem(std::string_view id) { return find_entry(all_problems(), id, "problem"); }
 
 const Solver& find_solver(const Problem& problem, std::string_view id) {
+  if (is_user_solver(id)) return user_solver_entry(problem, id);
   std::string kind = "solver for " + problem.id;
   const auto namesake =
       std::find_if(all_solvers().begin(), all_solvers().end(), [&](const Solver& solver) { return solver.id == id; });

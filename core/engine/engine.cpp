@@ -1,6 +1,7 @@
 #include "core/engine/engine.hpp"
 
 #include "core/catalog/catalog.hpp"
+#include "core/catalog/user_solver.hpp"
 #include "core/graph/complement.hpp"
 #include "core/graph/input_error.hpp"
 #include "core/graph/simplify.hpp"
@@ -9,6 +10,9 @@
 
 namespace nearopt {
 namespace {
+
+// A user's loop need not count its iterations, so their limit alone might never end it.
+constexpr double endless_loop_limit = 30;
 
 Vertex path_end(const Graph& graph, const std::optional<std::string>& name, Vertex fallback, const std::string& role) {
   if (!name) return fallback;
@@ -81,8 +85,11 @@ RunResult run_solver(const Instance& instance, const Spec& solver, const Limits&
   if (options.has("time-limit")) own.seconds = options.real("time-limit");
   if (options.has("iterations")) own.iterations = options.integer<std::uint64_t>("iterations");
   if (!own.seconds && !own.iterations) own.seconds = default_time_limit;
+  if (!own.seconds && is_user_solver(solver.id)) own.seconds = endless_loop_limit;
 
   Run run(instance, own, seed, listener, log);
+  if (is_user_solver(solver.id))
+    return run.execute([&] { UserRun(instance, run, listener).solve(solver.id, options); });
   return run.execute([&] { entry.solve(instance, options, run); });
 }
 

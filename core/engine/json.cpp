@@ -75,7 +75,7 @@ Json scenario_json(const Scenario& scenario) {
       std::vector<std::string> notes;
       json[name] = io::decode_text(value, storage, notes);
     } else {
-      json[name] = name == "source" || name == "target" ? Json(value) : setting_json(value);
+      json[name] = name == "source" || name == "target" || name == "code" ? Json(value) : setting_json(value);
     }
   }
   return json;

@@ -67,6 +67,8 @@ void apply_setting(Scenario& scenario, const std::string& name, const std::strin
     scenario.seed = static_cast<std::uint64_t>(number_setting(seed, name, value));
   } else if (name == "solver") {
     scenario.solvers.push_back(Spec::parse(value));
+  } else if (name == "code") {
+    scenario.code = value;
   } else if (name == "time-limit") {
     scenario.time_limit = number_setting(time_limit_parameter(), name, value);
   } else if (name == "iterations") {
@@ -114,6 +116,7 @@ Settings settings_of(const Scenario& scenario) {
   if (scenario.reference_time_limit) {
     settings.emplace_back("reference-time-limit", number_text(*scenario.reference_time_limit));
   }
+  if (!scenario.code.empty()) settings.emplace_back("code", scenario.code);
   if (scenario.graph_text) settings.emplace_back("graph", *scenario.graph_text);
   return settings;
 }

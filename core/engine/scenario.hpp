@@ -43,6 +43,7 @@ struct Scenario {
   std::optional<std::uint64_t> iterations;
   bool with_reference = true;
   std::optional<double> reference_time_limit;
+  std::string code;  // The JavaScript of the solver "mine". Whoever hosts the engine decides whether it may run.
 };
 
 inline constexpr double default_time_limit = 1;

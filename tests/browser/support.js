@@ -152,7 +152,7 @@ export async function open(test, browser, { link = "", sandboxed = false, ...opt
   });
 
   await page.goto(outer);
-  const frame = page.frames().at(-1);
+  const frame = page.frames()[sandboxed ? 1 : 0];
   await frame.waitForSelector("#splash", { state: "hidden" });
   return new Playground(page, frame);
 }

@@ -43,6 +43,20 @@ emscripten::val solve_call(const emscripten::val& settings) {
   });
 }
 
+// What a link or a scenario file would have run, for wasm/module/user_solvers.js to allow or refuse.
+emscripten::val solvers_of_call(const emscripten::val& settings) {
+  return guarded([&] {
+    const Scenario scenario = scenario_described(settings_from(settings));
+    std::vector<std::string> specs;
+    specs.reserve(scenario.solvers.size());
+    for (const Spec& solver : scenario.solvers) specs.push_back(solver.text());
+    emscripten::val answer = emscripten::val::object();
+    answer.set("solver", emscripten::val::array(specs));
+    answer.set("code", scenario.code);
+    return answer;
+  });
+}
+
 emscripten::val generate_call(const emscripten::val& settings) {
   return guarded([&] {
     const Scenario scenario = scenario_from(settings_from(settings));
@@ -81,6 +95,7 @@ emscripten::val list_call() { return guarded(catalog_json); }
 
 EMSCRIPTEN_BINDINGS(module_calls) {
   emscripten::function("solve", &solve_call);
+  emscripten::function("solversOf", &solvers_of_call);
   emscripten::function("generate", &generate_call);
   emscripten::function("convert", &convert_call);
   emscripten::function("counterexample", &counterexample_call);

@@ -1,3 +1,4 @@
+#include "core/catalog/user_solver.hpp"
 #include "core/engine/engine.hpp"
 #include "core/engine/link.hpp"
 #include "wasm/bindings/messages.hpp"
@@ -6,6 +7,7 @@
 namespace nearopt::bindings {
 
 void warm_up(const Problem& problem, const std::string& solver) {
+  if (is_user_solver(solver)) return;
   constexpr Limits brief{.seconds = 0.02, .iterations = 20};
   run_solver(load_instance(parse_link(problem.example).scenario), {.id = solver}, brief, 1);
 }
@@ -35,7 +37,7 @@ emscripten::val solve_task(const TaskRequest& request) {
                              : run_reference(instance, scenario, listener);
   };
   RunResult result = run(report);
-  if (is_worth_timing_again(result)) {
+  if (is_worth_timing_again(result) && (solver == nullptr || !is_user_solver(solver->id))) {
     RunResult again = run({});
     const bool same_work = again.stopped == result.stopped && again.operations == result.operations;
     if (same_work && again.seconds < result.seconds) result = std::move(again);

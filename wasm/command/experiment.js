@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { runExperiment } from "../module/experiment.js";
 import { InputError } from "../module/input_error.js";
 import { chartFlags, chartOf, saveChart } from "./chart.js";
+import { codeFlag } from "./code_flag.js";
 import { columns, printable, withCommas } from "./text.js";
 
 /** @typedef {{columns: {heading: string, numeric: boolean}[], rows: string[][]}} Table */
@@ -56,6 +57,7 @@ export const experiment = {
     markdown: { help: "Print the table as Markdown." },
     latex: { help: "Print the table as LaTeX." },
     json: { help: "Print the summary and the fits as JSON." },
+    ...codeFlag,
     ...chartFlags,
   },
   async run({ operand, flags }) {
@@ -67,7 +69,7 @@ export const experiment = {
       throw new InputError(`table must be runs, summary or fits, not "${table}"`);
     }
     const chart = chartOf(flags);
-    const output = await runUntilInterrupted({ ...flags, ...sourceOf(operand) }, chart);
+    const output = await runUntilInterrupted({ ...flags, allowCode: flags["allow-code"], ...sourceOf(operand) }, chart);
     if (chart) saveChart(String(flags.svg), output("svg", chart));
     if (format === "json") return console.log(output("json").toString());
 

@@ -3,6 +3,7 @@ import { InputError } from "../module/input_error.js";
 import { isLink, savedKind } from "../module/link_format.js";
 import { load } from "../module/load.js";
 import { readInputFile } from "../module/settings.js";
+import { codeFlag } from "./code_flag.js";
 import { comparisonText } from "./comparison_text.js";
 import { readingFlags } from "./reading_flags.js";
 
@@ -26,7 +27,7 @@ export const solve = {
     solver: {
       value: "SOLVER",
       repeats: true,
-      help: "A solver to run, as in probabilistic-greedy:exponent=10. Repeats.",
+      help: "A solver to run, as in probabilistic-greedy:exponent=10, or your own, as in ./mine.js. Repeats.",
     },
     "time-limit": { value: "SECONDS", help: "For each solver. The default is 1, or none with --iterations." },
     iterations: { value: "N", help: "Stop each solver after N iterations, for a run that repeats exactly." },
@@ -40,6 +41,7 @@ export const solve = {
     ...readingFlags,
     "reference-time-limit": { value: "SECONDS", help: "For the exact solver. The default is 30." },
     "no-reference": { help: "Run only the given solvers." },
+    ...codeFlag,
     json: { help: "Print JSON, with the solutions." },
   },
   async run({ operand, flags: { json, ...settings } }) {

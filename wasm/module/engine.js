@@ -12,7 +12,8 @@ import { InputError } from "./input_error.js";
  */
 /**
  * What wasm/bindings exports.
- * @typedef {object} Engine
+ * @typedef {object} EngineCalls
+ * @property {(settings: Settings) => Answer<{solver: string[], code: string}>} solversOf
  * @property {(settings: Settings) => Answer<string>} solve
  * @property {(settings: Settings) => Answer<string>} generate
  * @property {(settings: Settings, format: string) => Answer<import("./types.js").Conversion>} convert
@@ -26,6 +27,7 @@ import { InputError } from "./input_error.js";
  * @property {(what: string, options: Settings) => Answer<Uint8Array>} experimentOutput
  * @property {(spec: string, batch: Batch) => Answer<Uint8Array>} runBatch
  */
+/** @typedef {EngineCalls & import("../user/protocol.js").UserEngine} Engine */
 
 /**
  * The path of a file that the build makes.

@@ -1,9 +1,11 @@
 import { availableParallelism } from "node:os";
+import { dirname } from "node:path";
 import { createEngine, valueOf } from "./engine.js";
 import { runOnThreads } from "./experiment_threads.js";
 import { InputError } from "./input_error.js";
 import { unpackLink } from "./saved.js";
 import { readInputFile, settingsOf } from "./settings.js";
+import { readSolvers } from "./user_solvers.js";
 
 const mostJobs = 256;
 
@@ -35,7 +37,15 @@ export async function runExperiment(options, chart) {
     Buffer.from(valueOf(engine.experimentOutput(what, settingsOf({ project: options.project, ...own }))).buffer);
   output("tables"); // Refuses a bad option now, and not after the runs.
   if (chart) output("svg", chart);
-  await runOnThreads(engine, spec, { jobs, signal, onBatch: () => onProgress?.(engine.experimentProgress()) });
+  const sources = readSolvers(JSON.parse(spec).scenario, {
+    mayRun: (id) => options.allowCode === true || (id !== "mine" && options.link === undefined),
+    folder: options.file && dirname(options.file),
+  });
+  await runOnThreads(
+    engine,
+    { spec, sources },
+    { jobs, signal, onBatch: () => onProgress?.(engine.experimentProgress()) },
+  );
   return output;
 }
 

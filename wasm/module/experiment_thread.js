@@ -1,6 +1,8 @@
 // A worker thread of an experiment. Each message is a batch, and each reply the engine's answer.
 import { parentPort, workerData } from "node:worker_threads";
 import { createEngine } from "./engine.js";
+import { installSolvers } from "./user_solvers.js";
 
 const engine = await createEngine();
-parentPort?.on("message", (batch) => parentPort?.postMessage(engine.runBatch(workerData, batch)));
+installSolvers(engine, workerData.sources);
+parentPort?.on("message", (batch) => parentPort?.postMessage(engine.runBatch(workerData.spec, batch)));

@@ -5,10 +5,10 @@ import { valueOf } from "./engine.js";
 /**
  * Runs the engine's open experiment on worker threads, until it is done or the signal stops it.
  * @param {import("./engine.js").Engine} engine
- * @param {string} spec The experiment, as JSON.
+ * @param {{spec: string, sources: import("./user_solvers.js").Sources}} workerData The experiment as JSON, and its code.
  * @param {{jobs: number, signal?: AbortSignal, onBatch: () => void}} options
  */
-export async function runOnThreads(engine, spec, { jobs, signal, onBatch }) {
+export async function runOnThreads(engine, workerData, { jobs, signal, onBatch }) {
   /** @type {Worker[]} */
   const idle = [];
   /** @type {Set<Promise<void>>} */
@@ -18,7 +18,7 @@ export async function runOnThreads(engine, spec, { jobs, signal, onBatch }) {
   async function runBatch(batch) {
     // Flags such as --input-type are the parent's alone.
     const thread =
-      idle.pop() ?? new Worker(new URL("experiment_thread.js", import.meta.url), { workerData: spec, execArgv: [] });
+      idle.pop() ?? new Worker(new URL("experiment_thread.js", import.meta.url), { workerData, execArgv: [] });
     try {
       thread.postMessage(batch);
       const [answer] = await once(thread, "message", { signal });

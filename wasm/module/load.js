@@ -2,12 +2,14 @@ import { createEngine, valueOf } from "./engine.js";
 import { experiment } from "./experiment.js";
 import { withSavedScenario } from "./saved.js";
 import { settingsOf } from "./settings.js";
+import { withUserSolvers } from "./user_solvers.js";
 
 /** @returns {Promise<import("./types.js").Nearopt>} */
 export async function load() {
   const engine = await createEngine();
   return {
-    solve: (/** @type {object} */ options) => JSON.parse(valueOf(engine.solve(withSavedScenario(settingsOf(options))))),
+    solve: (/** @type {object} */ options) =>
+      JSON.parse(valueOf(engine.solve(withUserSolvers(engine, withSavedScenario(settingsOf(options)))))),
     /**
      * @param {string | object} generator
      * @param {object} [options]

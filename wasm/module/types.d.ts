@@ -25,6 +25,8 @@ export interface ExperimentOptions {
   file?: string;
   link?: string;
   quick?: boolean;
+  /** Runs the JavaScript that a link or a saved file holds, with all the rights of this process. */
+  allowCode?: boolean;
   /** These replace the experiment's own. */
   repetitions?: number;
   seed?: number;
@@ -107,6 +109,10 @@ export interface ChartOptions {
 
 /** The command's flags. Each may also be spelled as the flag is: "time-limit". */
 export interface SolveOptions {
+  /** The JavaScript of the solver "mine". A solver may also be the path of a script. */
+  code?: string;
+  /** Runs the JavaScript that a link or a saved file holds, with all the rights of this process. */
+  allowCode?: boolean;
   problem: string;
   /** The graph is one of these three: a generator such as "gnm:n=9,m=20", a file's contents, or a file's path. */
   generate?: string;

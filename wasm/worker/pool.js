@@ -3,7 +3,8 @@
 /** @typedef {import("./protocol.js").Job} Job */
 /** @typedef {import("./protocol.js").Reply} Reply */
 /** @typedef {{job: Job, listener: (reply: Reply) => void}} Ticket */
-/** @typedef {{worker: Worker, ticket: Ticket | null, graphKey: string | null}} Slot */
+/** @typedef {import("./protocol.js").PoolWorker} PoolWorker */
+/** @typedef {{worker: PoolWorker, code?: string, ticket: Ticket | null, graphKey: string | null}} Slot */
 
 export class WorkerPool {
   /** @type {Ticket[]} */
@@ -15,7 +16,7 @@ export class WorkerPool {
   #allowed;
 
   /**
-   * @param {() => Worker} startWorker
+   * @param {(code?: string) => PoolWorker} startWorker A worker serves only jobs with the code that it began with.
    * @param {number} size At most the number of cores, or solvers would take time from each other.
    * @param {Promise<unknown>} allowed Until it settles, jobs only queue.
    */
@@ -53,7 +54,7 @@ export class WorkerPool {
       if (idle.length === 0 && this.#slots.size >= this.#size) return;
       const [ticket] = this.#queue.splice(0, 1);
       try {
-        const slot = idle.find(({ graphKey }) => graphKey === ticket.job.graphKey) ?? idle[0] ?? this.#addSlot();
+        const slot = this.#slotFor(ticket.job, idle);
         slot.worker.postMessage(ticket.job);
         slot.ticket = ticket;
         slot.graphKey = ticket.job.graphKey;
@@ -63,9 +64,18 @@ export class WorkerPool {
     }
   }
 
-  #addSlot() {
+  /** @type {(job: Job, idle: Slot[]) => Slot} */
+  #slotFor(job, idle) {
+    const fit = idle.filter(({ code }) => code === job.code);
+    if (fit.length > 0) return fit.find(({ graphKey }) => graphKey === job.graphKey) ?? fit[0];
+    if (this.#slots.size >= this.#size) this.#discard(idle.find(({ code }) => code !== undefined) ?? idle[0]);
+    return this.#addSlot(job.code);
+  }
+
+  /** @param {string} [code] */
+  #addSlot(code) {
     /** @type {Slot} */
-    const slot = { worker: this.#startWorker(), ticket: null, graphKey: null };
+    const slot = { worker: this.#startWorker(code), code, ticket: null, graphKey: null };
     slot.worker.onmessage = ({ data }) => this.#receive(slot, data);
     slot.worker.onerror = (event) => {
       event.preventDefault();

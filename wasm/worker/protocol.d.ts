@@ -1,3 +1,5 @@
+import type { CutOffs, UserEngine } from "../user/protocol.js";
+
 /** A piece of work. It carries its whole scenario, so any worker can take it and no graph crosses the main thread. */
 export interface Job {
   /** One of the tasks in wasm/bindings/tasks.inc, or "batch", whose argument is [first run, count]. */
@@ -11,6 +13,17 @@ export interface Job {
   graphKey: string;
   /** It is one of very many, so its end is only progress, and need not be drawn at once. */
   routine: boolean;
+  /** The user's solver, once it is allowed to run. Such a job goes to a sandboxed worker. */
+  code?: string;
+  cutOffs?: CutOffs;
+}
+
+/** As much of a Worker as the pool needs. */
+export interface PoolWorker {
+  postMessage(job: Job): void;
+  terminate(): void;
+  onmessage: ((event: MessageEvent<Reply>) => void) | null;
+  onerror?: ((event: ErrorEvent) => void) | null;
 }
 
 /** A job sends any number of "progress" replies, and then one of the others. */
@@ -22,7 +35,7 @@ export type Reply =
 export type Answer<T> = { value: T } | { error: string; kind: "input" | "memory" | "internal" };
 
 /** What wasm/bindings/worker.cpp exports. */
-export interface WorkerEngine {
+export interface WorkerEngine extends UserEngine {
   loadGraph(settings: [string, string | Uint8Array][]): Answer<true>;
   performTask(
     task: string,

@@ -1,11 +1,16 @@
 // A worker's script. Its first message is the compiled engine; each later one is a job, sent only while it is idle.
+// A sandboxed worker first gets the engine's bytes, the user's code, and a port for all the rest.
+import { becomeSandbox } from "../user/sandbox.js";
 import { instantiate } from "./instantiate.js";
 
 /** @typedef {import("./protocol.js").WorkerEngine} WorkerEngine */
 /** @typedef {import("./protocol.js").Job} Job */
 
-/** @param {import("./protocol.js").Reply} message */
-const reply = (message) => self.postMessage(message);
+/** @type {MessagePort | typeof self} */
+let port = self;
+
+/** @param {import("./protocol.js").Reply | import("../user/protocol.js").Notice} message */
+const reply = (message) => port.postMessage(message);
 
 /** @type {string | null} */
 let loadedKey = null;
@@ -28,11 +33,21 @@ async function perform(engine, job) {
 
 /** @param {import("./protocol.js").Loader<WorkerEngine>} createEngine */
 export function serveJobs(createEngine) {
-  self.onmessage = (/** @type {MessageEvent<WebAssembly.Module>} */ first) => {
-    const engine = instantiate(createEngine, first.data);
-    self.onmessage = async (/** @type {MessageEvent<Job>} */ { data: job }) => {
+  /** @param {WebAssembly.Module | {engine: BufferSource, code: string}} first */
+  async function start(first) {
+    if (!("code" in first)) return { engine: await instantiate(createEngine, first) };
+    const engine = await instantiate(createEngine, await WebAssembly.compile(first.engine));
+    return { engine, beforeJob: becomeSandbox(engine, first.code, reply) };
+  }
+
+  self.onmessage = ({ data: first, ports }) => {
+    port = ports[0] ?? self;
+    const started = start(first);
+    port.onmessage = async (/** @type {MessageEvent<Job>} */ { data: job }) => {
       try {
-        const answer = await perform(await engine, job);
+        const { engine, beforeJob } = await started;
+        beforeJob?.(job.cutOffs ?? new Map());
+        const answer = await perform(engine, job);
         if ("error" in answer) reply({ kind: "failed", message: answer.error, fatal: answer.kind !== "input" });
         else reply({ kind: "done", payload: answer.value });
       } catch (error) {

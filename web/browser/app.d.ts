@@ -36,6 +36,8 @@ export interface App {
   /** The JSON of a scenario or experiment file. */
   savedFile(fields: string, graph: Uint8Array | null): { value: string } | { error: string };
   complain(message: string): void;
+  /** Gives My solver this code, wherever it is entered for this problem. */
+  editCode(problem: string, code: string): void;
   setRunning(running: boolean): void;
   setBriefHeight(height: number): void;
   /** An empty name is pasted text. */

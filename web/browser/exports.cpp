@@ -4,6 +4,7 @@
 #include "web/browser/files.hpp"
 #include "web/browser/page.hpp"
 #include "web/browser/window.hpp"
+#include "web/mine/editor_place.hpp"
 #include "web/state/report.hpp"
 #include "web/tabs/tabs.hpp"
 #include "web/ui/controls.hpp"
@@ -37,6 +38,7 @@ double draw_frame(float width, float height, float pixel_ratio, double seconds) 
   ui::forget_controls();
   tabs::draw_page(workspace());
   follow_changes();
+  mine::place_editor(workspace());
   return end_frame();
 }
 

@@ -11,6 +11,10 @@ import { connectForm, showForm } from "./form.js";
 import { chooseFile, readBlob, saveFile, savePng } from "./files.js";
 import { startFrames } from "./frames.js";
 import { connectInput, setEditing } from "./input.js";
+import { submitWithConsent } from "./mine_consent.js";
+import { draftFor } from "./mine_drafts.js";
+import { clearPrinted, connectEditor, printLine, showEditor } from "./mine_editor.js";
+import { SandboxWorker } from "./mine_sandbox.js";
 import { showExperimentResults, showExperimentState, showReport } from "./mirror.js";
 import { sharingHost, startSharing } from "./sharing.js";
 
@@ -33,9 +37,12 @@ async function unpack(name) {
 const compile = async (name) => WebAssembly.compile(await unpack(name));
 
 async function makePool() {
-  const [engine, script] = await Promise.all([compile("engine"), unpack("worker")]);
+  const [bytes, script] = await Promise.all([unpack("engine"), unpack("worker")]);
+  const engine = await WebAssembly.compile(bytes);
   const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  const startWorker = () => {
+  /** @param {string} [code] */
+  const startWorker = (code) => {
+    if (code !== undefined) return new SandboxWorker({ engine: bytes, script }, code, printLine, clearPrinted);
     const worker = new Worker(address);
     worker.postMessage(engine);
     return worker;
@@ -78,7 +85,7 @@ async function start(createApp) {
   const host = {
     /** @type {(id: number, job: import("../../wasm/worker/protocol.js").Job) => () => void} */
     submit: (id, job) =>
-      pool.submit(job, (reply) => {
+      submitWithConsent(pool, job, (reply) => {
         const urgent = reply.kind !== "progress" && !job.routine;
         app.jobReplied(id, reply.kind, reply.kind === "failed" ? reply.message : reply.payload, urgent);
         if (urgent) wake();
@@ -101,6 +108,7 @@ async function start(createApp) {
     setCursor: (cursor) => (canvas.style.cursor = cursor),
     ...{ copyText, pickFile, setEditing, setTheme, showHelp, showPaste, showReport },
     ...{ chooseFile, readBlob, saveFile, savePng, showExperimentResults, showExperimentState, workerCount },
+    ...{ draftFor, showEditor },
     ...sharingHost,
   };
   const app = await instantiate(createApp, module, { canvas, host });
@@ -111,6 +119,7 @@ async function start(createApp) {
   const { wake, wakeSoon, draw, drawNow } = startFrames(app);
   connectInput(app, wake, drawNow);
   connectForm(app, draw);
+  connectEditor(app, wake, () => unpack("editor"));
 
   /** @type {(target: EventTarget, type: string, update: () => void) => void} */
   const follow = (target, type, update) => {

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/catalog/catalog.hpp"
+#include "core/catalog/user_solver.hpp"
 #include "web/panels/group_lock.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_rows.hpp"
@@ -81,7 +82,9 @@ void solver_section(state::Workspace& workspace) {
   if (lock.hidden()) return;
   const Problem& problem = workspace.setup.problem();
   std::vector<Spec>& specs = workspace.setup.scenario.solvers;
-  for (const Solver* solver : solvers_for(problem)) {
+  std::vector<const Solver*> solvers = solvers_for(problem);
+  if (!problem.local) solvers.push_back(&find_solver(problem, own_solver_id));
+  for (const Solver* solver : solvers) {
     std::vector<std::size_t> copies;
     for (std::size_t index = 0; index < specs.size(); ++index) {
       if (specs[index].id == solver->id) copies.push_back(index);

@@ -19,6 +19,7 @@ std::string Setup::graph_key() const {
   // Clears what is known not to shape the instance, so that a new setting counts until it is listed here.
   Scenario graph = scenario;
   graph.solvers.clear();
+  graph.code.clear();
   graph.time_limit = graph.reference_time_limit = std::nullopt;
   graph.iterations.reset();
   graph.with_reference = true;

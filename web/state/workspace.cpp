@@ -111,6 +111,7 @@ void Workspace::return_to_shown_graph() {
   Scenario& scenario = setup.scenario;
   if (edited.problem != scenario.problem) return;
   scenario.solvers = edited.solvers;
+  scenario.code = edited.code;
   scenario.time_limit = edited.time_limit;
   scenario.iterations = edited.iterations;
   scenario.with_reference = edited.with_reference;

@@ -4,6 +4,7 @@
 #include "core/engine/link.hpp"
 #include "core/io/text.hpp"
 #include "web/experiments/lab.hpp"
+#include "web/mine/code.hpp"
 #include "web/state/page_options.hpp"
 #include "web/tabs/page_link.hpp"
 #include "web/tabs/tabs.hpp"
@@ -76,6 +77,7 @@ void open_in_compare(state::Workspace& workspace, state::Setup setup, std::size_
 }
 
 void update(state::Workspace& workspace) {
+  mine::follow_code(workspace, shown_tab == "mine");
   workspace.update();
   experiments::the_lab().update();
   if (!awaited_row || workspace.loading()) return;

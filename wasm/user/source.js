@@ -1,0 +1,36 @@
+// The user's code as a function's body, and its errors in terms of its own lines.
+import { Misuse, shown } from "./graph.js";
+
+export const sourceName = "my-solver.js";
+/** The lines that `new Function` puts before a body. */
+export const headerLines = 2;
+
+/**
+ * Every line keeps its number. The body takes `console`, and answers the code's `solve`.
+ * @param {string} code
+ */
+export function functionBody(code) {
+  const plain = code
+    .replace(/^\uFEFF?#!.*/, "")
+    .replace(/^export +(default +)?(?=(async +)?function +solve\b|const +solve\b)/m, "");
+  return `"use strict";${plain}\n;return typeof solve === "undefined" ? null : solve;\n//# sourceURL=${sourceName}`;
+}
+
+/** @param {any} error */
+function innermostLine(error) {
+  const found = /my-solver\.js:(\d+)/.exec(String(error?.stack));
+  return Number(found?.[1] ?? error?.line) - headerLines;
+}
+
+/**
+ * "line 3: TypeError: ...". Reading a thrown value may run the user's code.
+ * @param {any} error
+ * @param {string} code
+ */
+export function errorText(error, code, line = innermostLine(error)) {
+  const lastLine = code.trimEnd().split(/\r\n?|\n/).length;
+  if (line > lastLine) return `line ${lastLine}: SyntaxError: the code ends too soon; a bracket may be left open`;
+  const isError = typeof error?.message === "string";
+  const text = error instanceof Misuse ? error.message : isError ? String(error) : `it threw ${shown(error)}`;
+  return `${line > 0 ? `line ${line}: ` : ""}${text.slice(0, 500)}`;
+}
