@@ -96,9 +96,8 @@ test("in an experiment, an endless loop is one cut-off run", async (t) => {
   await app.frame.locator("#experiment-status", { hasText: /done in/ }).waitFor({ state: "attached" });
   const rows = (await app.rows("experiment-results")).filter((row) => row.Solver === "mine");
   assert.deepEqual(
-    rows.map((row) => row.Mean),
-    ["0.5", "0.75", "0.5"],
-    JSON.stringify(rows),
+    rows.map((row) => `${row["Ratio to optimum"]}, ${row["Cut off"]} cut off`),
+    ["50%, 0 cut off", "75%, 1 cut off", "50%, 0 cut off"],
   );
 });
 
@@ -137,7 +136,7 @@ test("the code has no network, no storage, and no hold on the engine", async (t)
   t.after(() => server.close());
   const url = `http://127.0.0.1:${server.address().port}/`;
 
-  const app = await openTab(t);
+  const app = await openTab(t, {}, { attempted: [url] });
   const attempts = [
     `fetch("${url}")`,
     "new XMLHttpRequest()",

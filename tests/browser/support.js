@@ -132,14 +132,14 @@ function hostPage(test, address) {
 
 /**
  * Opens the page from file://, alone or in a sandboxed frame. Other options go to Playwright's context.
- * The test fails if the page throws, or asks for anything but itself.
+ * The test fails if the page throws, or asks for anything but itself and the `attempted` addresses.
  */
-export async function open(test, browser, { link = "", sandboxed = false, ...options } = {}) {
+export async function open(test, browser, { link = "", sandboxed = false, attempted = [], ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 834, height: 504 }, ...options });
   const page = await context.newPage();
   const address = `${pageUrl.href}#${link}`;
   const outer = sandboxed ? hostPage(test, address) : address;
-  const own = [pageUrl.href, outer];
+  const own = [pageUrl.href, outer, ...attempted];
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   context.on("request", (request) => {

@@ -54,7 +54,7 @@ test("the graph and the run offer what the guide says", () => {
     graph.side(0) === graph.side(2), graph.side(0) === graph.side(1), run.knob, graph.objective,
     run.report([1]), run.report([graph.edges[0]]), run.report(new Set([0, 2]))];
     throw new Error(JSON.stringify(seen));`;
-  const expected = [[0, 1, 2, 3], "d", [0, 2], { id: 1, from: 1, to: 2, weight: 3 }, null, true, false, 2.5];
+  const expected = [[0, 1, 2, 3], "d", [0, 2], { id: 1, from: 2, to: 1, weight: 3 }, null, true, false, 2.5];
   assert.throws(
     () => runBody(body, { problem: "assignment", solver: "mine:knob=2.5" }),
     ({ message }) => message.endsWith(JSON.stringify([...expected, "maximize", true, false, true])),

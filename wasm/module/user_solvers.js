@@ -30,7 +30,7 @@ const named = (id, failure) => `${id}${failure.startsWith("line ") ? "," : ":"} 
 /** @type {(id: string, code: string) => Function} */
 function compile(id, code) {
   try {
-    return compileFunction(functionBody(code), ["console"], { filename: sourceName, lineOffset: headerLines });
+    return compileFunction("\n".repeat(headerLines) + functionBody(code), ["console"], { filename: sourceName });
   } catch (error) {
     throw new InputError(named(id, errorText(error, code)));
   }
