@@ -35,7 +35,8 @@ Judge::Judge(const Scenario& scenario) {
                .solvers = scenario.solvers,
                .time_limit = seconds_per_run,
                .iterations = scenario.iterations,
-               .reference_time_limit = seconds_per_run};
+               .reference_time_limit = seconds_per_run,
+               .code = scenario.code};
   scenario_.solvers.front().set("time-limit", "");
   validate(scenario_);
   randomized_ = find_solver(problem, scenario.solvers.front().id).randomized;

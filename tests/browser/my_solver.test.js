@@ -46,6 +46,7 @@ test("the template runs at once; an edit is scored, joins Compare, and survives 
 
   await app.click("tab/compare");
   assert.ok(await app.frame.isHidden("#mine"));
+  await app.click("side/solvers");
   await app.click("solver/greedy");
   assert.deepEqual(
     (await app.run()).map((row) => row.Value),
@@ -99,6 +100,13 @@ test("in an experiment, an endless loop is one cut-off run", async (t) => {
     rows.map((row) => `${row["Ratio to optimum"]}, ${row["Cut off"]} cut off`),
     ["50%, 0 cut off", "75%, 1 cut off", "50%, 0 cut off"],
   );
+});
+
+test("the counterexample search fools the template", async (t) => {
+  const app = await openTab(t, { graph: "a b 1" });
+  await app.choose("counterexample", "0");
+  const rows = await app.rowsWhen((all) => parseFloat(own(all)?.["% of optimum"]) < 100);
+  assert.ok(Number(own(rows).Value) < Number(rows[0].Value));
 });
 
 test("code from a link or a message waits until it has been seen and agreed to", async (t) => {

@@ -132,6 +132,15 @@ test("in an experiment, an endless loop or an exception costs one run", async ()
   assert.match(results.notes.join(), /line 4: ReferenceError/);
 });
 
+test("the counterexample search finds the worst case of a greedy script", () => {
+  const found = nearopt.counterexample({
+    problem: "matching",
+    solver: saved("greedy.js", templates.matching),
+    graphs: 400,
+  });
+  assert.ok(found.ratio >= 0.5 && found.ratio < 0.75, found.verdict);
+});
+
 test("code in a link or a saved file runs only with the flag", async () => {
   const code = `globalThis.hasRun = true; ${solver("return [];")}`;
   const scenario = { problem: "matching", generate: "gnm:n=8,m=12", solver: "mine", code };

@@ -10,7 +10,10 @@ export const counterexample = {
   summary: "Search for a small graph on which a heuristic does worst.",
   flags: {
     problem,
-    solver: { value: "SOLVER", help: "The heuristic, as in greedy-family:heuristic=a,k=1." },
+    solver: {
+      value: "SOLVER",
+      help: "The heuristic, as in greedy-family:heuristic=a,k=1, or your own, as in ./mine.js.",
+    },
     "time-limit": { value: "SECONDS", help: "For the search. The default is 5, or none with --graphs." },
     graphs: { value: "N", help: "Stop after about N graphs, for a search that repeats exactly." },
     iterations: { value: "N", help: "For each of the solver's runs. A randomised solver's default is 100." },

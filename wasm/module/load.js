@@ -20,7 +20,7 @@ export async function load() {
     },
     convert: ({ to, ...options }) => valueOf(engine.convert(settingsOf(options), String(to ?? ""))),
     counterexample: ({ graphs, ...options }) =>
-      JSON.parse(valueOf(engine.counterexample(settingsOf(options), String(graphs ?? "")))),
+      JSON.parse(valueOf(engine.counterexample(withUserSolvers(engine, settingsOf(options)), String(graphs ?? "")))),
     list: () => JSON.parse(valueOf(engine.list())),
     experiment,
   };

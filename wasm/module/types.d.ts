@@ -162,7 +162,7 @@ export interface Conversion {
 
 export interface CounterexampleOptions extends Pick<
   SolveOptions,
-  "problem" | "iterations" | "seed" | "minimize" | "maxCardinality" | "undirected"
+  "problem" | "iterations" | "seed" | "minimize" | "maxCardinality" | "undirected" | "code"
 > {
   solver: string;
   /** Seconds for the search. The default is 5, or none if `graphs` is given. */

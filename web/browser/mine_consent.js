@@ -7,7 +7,8 @@ import { allow, draftFor, isAllowed } from "./mine_drafts.js";
 
 const dialog = element("consent-dialog", HTMLDialogElement);
 const refusal = "its code came from elsewhere, and you have not agreed to run it";
-const tasksWithoutSolvers = ["picture", "query"];
+// Any other task goes to an ordinary worker, which cannot run the user's code.
+const tasksWithSolvers = ["solve", "batch", "counterexample"];
 
 /** @type {Map<string, Promise<boolean>>} */
 const questions = new Map();
@@ -52,7 +53,7 @@ export function agreesTo(code) {
  * @param {Job} job
  */
 function ownSolverOf({ task, settings, argument }) {
-  if (tasksWithoutSolvers.includes(task)) return null;
+  if (!tasksWithSolvers.includes(task)) return null;
   const all = (/** @type {string} */ wanted) => settings.filter(([name]) => name === wanted).map(([, value]) => value);
   const [experiment] = all("experiment");
   /** @type {{problem: string, solver?: string[], code?: string}} */

@@ -5,7 +5,8 @@ const matchingTemplate = (task, answer) => `// ${task}
 // ${answer}
 function solve(graph, run) {
   const sign = graph.objective === "minimize" ? 1 : -1;
-  const bestFirst = [...graph.edges].sort((a, b) => sign * (a.weight - b.weight));
+  const bestFirst = [...graph.edges];
+  bestFirst.sort((a, b) => sign * (a.weight - b.weight));
 
   const taken = new Set();
   const matching = [];
@@ -14,7 +15,7 @@ function solve(graph, run) {
     taken.add(edge.from).add(edge.to);
     matching.push(edge);
   }
-  // To do better: could one of these edges give way to two others?
+  // To do better: could one edge give way to two others?
   return matching;
 }
 `;
@@ -41,18 +42,19 @@ function solve(graph, run) {
   }
 }
 `,
-  "longest-path": `// Find a heavy path from graph.source to graph.target, with no vertex twice.
+  "longest-path": `// Find a heavy path to the target, with no vertex twice.
 function solve(graph, run) {
   while (run.nextIteration()) {
     const path = [graph.source];
     const seen = new Set(path);
     while (path.length > 0 && path.at(-1) !== graph.target) {
-      const open = graph.neighbors(path.at(-1)).filter((v) => !seen.has(v));
+      const ahead = graph.neighbors(path.at(-1));
+      const open = ahead.filter((v) => !seen.has(v));
       if (open.length === 0) {
         path.pop(); // A dead end.
         continue;
       }
-      // To do better: graph.edge(u, v).weight is what a step is worth.
+      // To do better: weigh each step, by graph.edge(u, v).
       const next = open[run.below(open.length)];
       seen.add(next);
       path.push(next);

@@ -22,6 +22,8 @@ void own_solver_sections(state::Workspace& workspace) {
   };
   section(state::Group::problem, "Problem", panels::problem_section);
   section(state::Group::graph, "Graph", panels::graph_section);
+  ImGui::Spacing();
+  panels::counterexample_section(workspace);
   if (ui::is_narrow()) section(state::Group::limits, "Limits", panels::limit_section);
 }
 

@@ -13,6 +13,7 @@ void CounterexampleHunt::start(const Setup& setup, const Spec& solver) {
   search.scenario.undirected = setup.scenario.undirected;
   search.scenario.iterations = setup.scenario.iterations;
   search.scenario.solvers = {solver};
+  search.scenario.code = setup.scenario.code;
   search.scenario.time_limit.reset();
 
   const auto progress = [this](const emscripten::val& payload) {

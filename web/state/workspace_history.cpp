@@ -10,7 +10,10 @@ void Workspace::record_setup() {
     history_options_ = options;
     history_ = {};
   }
-  if (!graph_failed()) history_.record(link_text({setup.scenario}) + setup.graph_key(), setup);
+  if (graph_failed()) return;
+  Setup recorded = setup;
+  recorded.scenario.code.clear();  // The code editor has its own undo.
+  history_.record(link_text({recorded.scenario}) + recorded.graph_key(), recorded);
 }
 
 void Workspace::undo() {
@@ -28,7 +31,8 @@ void Workspace::restore(const Setup* earlier) {
     run_if_small_ = true;
   }
   message_.clear();
-  setup = *earlier;
+  const Scenario left = std::exchange(setup, *earlier).scenario;
+  if (left.problem == setup.scenario.problem) setup.scenario.code = left.code;
 }
 
 }  // namespace nearopt::state
