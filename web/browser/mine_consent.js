@@ -76,8 +76,9 @@ export function submitWithConsent(pool, job, listener) {
   const submit = () => pool.submit({ ...job, code: own.code }, listener);
   if (isAllowed(own.problem, own.code)) return submit();
   let cancelled = false;
-  /** @type {() => void} */
-  let cancel = () => (cancelled = true);
+  let cancel = () => {
+    cancelled = true;
+  };
   agreesTo(own.code).then((agreed) => {
     if (cancelled) return;
     if (agreed) cancel = submit();
