@@ -68,6 +68,7 @@ test("in a frame without storage, each failure is explained at its line", async 
   const app = await openTab(t, {}, { sandboxed: true });
   for (const [body, message, line] of [
     ["\nmissing();", /^Line 3: ReferenceError: missing is not defined$/, "missing();"],
+    ["run.report([]); solve(graph, run);", /^Line 2: RangeError/, "run.report([]); solve(graph, run);"],
     ["\n\nlet 1x;", /^Line 4: SyntaxError/, "let 1x;"],
     ["run.report([0, 1]);", /^Line 2: the reported answer is invalid: b is matched twice/, "run.report([0, 1]);"],
   ]) {

@@ -47,6 +47,8 @@ export interface UserHost {
   /** Runs the action, and may cut it off after so many seconds. */
   guard(action: () => void, seconds: number): void;
   improved?(improvement: Improvement): void;
+  /** The run failed in the middle of a call to the engine. */
+  broken?(failure: string): void;
 }
 
 /** What a sandboxed worker tells the page besides its replies. Runs with equal keys have the same input. */

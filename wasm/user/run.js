@@ -125,7 +125,10 @@ export function runUserSolver(engine, call, host) {
     }
   }, cutOffTime(limit));
 
-  if (inEngine) failure ??= "it was interrupted while an answer was being checked";
+  if (inEngine) {
+    failure ??= "it was interrupted while an answer was being checked";
+    host.broken?.(failure);
+  }
   if (failure === undefined) {
     const verdict = lateAnswer && engine.userOffer(lateAnswer, elapsed());
     if (typeof verdict === "string") failure = `the last answer is invalid: ${verdict}`;

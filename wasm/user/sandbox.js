@@ -8,6 +8,8 @@ import { errorText, functionBody, headerLines } from "./source.js";
 
 const mostLines = 200;
 const longestLine = 2000;
+// A stack may overflow deep within the engine, and its trace must still reach the user's line.
+const framesToUserCode = 60;
 
 /**
  * Chromium tells the line of a syntax error only to the handler of uncaught errors.
@@ -66,7 +68,7 @@ function printed(value) {
  * Makes this worker fit for the user's code, for good. Answers the function to call before each job.
  * @param {import("./protocol.js").UserEngine} engine
  * @param {string} code
- * @param {(notice: import("./protocol.js").Notice) => void} tell
+ * @param {(message: import("./protocol.js").Notice | import("../worker/protocol.js").Reply) => void} tell
  */
 export function becomeSandbox(engine, code, tell) {
   /** @type {import("./protocol.js").CutOffs} */
@@ -83,6 +85,7 @@ export function becomeSandbox(engine, code, tell) {
   }
   const output = { log, info: log, warn: log, error: log, debug: log };
   const program = compile(code);
+  Error.stackTraceLimit = framesToUserCode;
   lockDown({ performance: { now: () => realNow() + skipped }, console: output });
 
   /** @type {(improvements: import("./protocol.js").Improvement[], end: number) => undefined} */
@@ -112,6 +115,7 @@ export function becomeSandbox(engine, code, tell) {
         tell({ kind: "ended" });
       },
       improved: (improvement) => tell({ kind: "improved", improvement }),
+      broken: (message) => tell({ kind: "failed", message, fatal: true }),
     });
   };
   return (/** @type {import("./protocol.js").CutOffs} */ ofJob) => {
