@@ -75,6 +75,7 @@ bool is_link_extra(const std::string& name) {
   static const std::set<std::string> names{
       "view",   "compact", "heading", "task",  "hide",        "lock",   "graph-name",  // Of the page.
       "preset", "quick",   "title",   "sweep", "repetitions", "metric",                // Of an experiment.
+      "step",                                                                          // Of Step through.
   };
   // A tab's own fields are called "tab.field".
   const auto is_plain = [](char letter) {

@@ -4,6 +4,7 @@
 #include "core/engine/json.hpp"
 #include "core/experiment/presets/presets.hpp"
 #include "core/io/write_graph.hpp"
+#include "core/lessons/lessons.hpp"
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt {
@@ -59,6 +60,7 @@ std::string catalog_json() {
       {"solvers", Json::array()},
       {"generators", Json::array()},
       {"experiments", Json::array()},
+      {"lessons", Json::array()},
       {"formats", {{"read", formats_json(io::readable_formats())}, {"write", formats_json(io::writable_formats())}}}};
   for (const Problem& problem : all_problems()) {
     json["problems"].push_back(
@@ -74,6 +76,15 @@ std::string catalog_json() {
   for (const experiment::Preset& preset : experiment::all_presets()) {
     json["experiments"].push_back(
         {{"id", preset.id}, {"name", preset.name}, {"paper", preset.paper}, {"summary", preset.summary}});
+  }
+  for (const lessons::Lesson& lesson : lessons::all_lessons()) {
+    json["lessons"].push_back({{"id", lesson.id},
+                               {"name", lesson.name},
+                               {"problem", lesson.problem},
+                               {"view", lesson.view},
+                               {"question", lesson.question},
+                               {"answer", lesson.answer},
+                               {"link", lesson.link()}});
   }
   return json_text(json);
 }

@@ -12,7 +12,7 @@ function entryRows({ id, summary, parameters = [] }) {
 }
 
 /** @param {import("../module/types.js").Catalog} catalog */
-function catalogText({ problems, solvers, generators, experiments, formats }) {
+function catalogText({ problems, solvers, generators, experiments, lessons, formats }) {
   const sections = problems.map((problem) => {
     const own = solvers.filter((solver) => solver.problems.includes(problem.id));
     return `Problem ${problem.id}: ${problem.summary} Reference: ${problem.reference}.\n${columns(own.flatMap(entryRows))}`;
@@ -21,6 +21,7 @@ function catalogText({ problems, solvers, generators, experiments, formats }) {
     ...sections,
     `Generators\n${columns(generators.flatMap(entryRows))}`,
     `Experiments\n${columns(experiments.map(({ id, paper, name }) => [`  ${id}`, `${paper}: ${name}`]))}`,
+    `Lessons\n${columns(lessons.map(({ id, name }) => [`  ${id}`, name]))}`,
     `Formats\n${columns(Object.entries(formats).map(([use, all]) => [`  ${use}`, all.map(({ id }) => id).join(", ")]))}`,
     "Every solver also takes iterations and time-limit. --json explains each parameter and gives its range.",
   ].join("\n\n");
@@ -28,7 +29,7 @@ function catalogText({ problems, solvers, generators, experiments, formats }) {
 
 /** @type {import("./arguments.js").Command} */
 export const list = {
-  summary: "List the problems, solvers, generators, experiments and formats.",
+  summary: "List the problems, solvers, generators, experiments, lessons and formats.",
   flags: { json: { help: "Print JSON, with guarantees and every parameter's range." } },
   async run({ flags }) {
     const catalog = (await load()).list();

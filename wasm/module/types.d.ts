@@ -251,6 +251,8 @@ export interface Catalog {
   solvers: Solver[];
   generators: (Entry & { parameters: Parameter[] })[];
   experiments: (Entry & { paper: string })[];
+  /** A lesson's `link` is a fragment for the page. */
+  lessons: Record<"id" | "name" | "problem" | "view" | "question" | "answer" | "link", string>[];
   formats: Record<"read" | "write", { id: string; name: string }[]>;
 }
 

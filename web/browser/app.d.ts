@@ -93,6 +93,19 @@ export interface TextTable {
   rows: string[][];
 }
 
+/** Without `place`, there is no step on show. */
+export interface ShownStep {
+  busy: boolean;
+  /** It is playing faster than speech. */
+  hurried: boolean;
+  note: string;
+  place?: string;
+  sentence?: string;
+  best?: string;
+  line?: string;
+  sheets: (TextTable & { title: string })[];
+}
+
 /** The results as text, for the HTML mirror. */
 export interface Report {
   busy: boolean;

@@ -3,6 +3,8 @@ import "./standalone.js";
 
 import { instantiate } from "../../wasm/worker/instantiate.js";
 import { WorkerPool } from "../../wasm/worker/pool.js";
+import { connectLessons, goToLink, showLesson } from "../lessons/strip.js";
+import { showStep } from "../steps/mirror.js";
 import { copyOrOffer as copyText } from "./by_hand.js";
 import { connectDialogs, pickFile, showHelp, showPaste } from "./dialogs.js";
 import { canvas, element } from "./dom.js";
@@ -109,6 +111,7 @@ async function start(createApp) {
     ...{ copyText, pickFile, setEditing, setTheme, showHelp, showPaste, showReport },
     ...{ chooseFile, readBlob, saveFile, savePng, showExperimentResults, showExperimentState, workerCount },
     ...{ draftFor, showEditor },
+    ...{ goToLink, showLesson, showStep },
     ...sharingHost,
   };
   const app = await instantiate(createApp, module, { canvas, host });
@@ -120,6 +123,7 @@ async function start(createApp) {
   connectInput(app, wake, drawNow);
   connectForm(app, draw);
   connectEditor(app, wake, () => unpack("editor"));
+  connectLessons(app, wake);
 
   /** @type {(target: EventTarget, type: string, update: () => void) => void} */
   const follow = (target, type, update) => {

@@ -16,7 +16,7 @@ function rowOf(cells) {
  * A live region is read out whenever it is written, so it is written only when it changes.
  * @type {(id: string, text: string) => void}
  */
-function announce(id, text) {
+export function announce(id, text) {
   const region = element(id, HTMLElement);
   if (region.textContent !== text) region.textContent = text;
 }
@@ -55,9 +55,8 @@ export function showExperimentState(busy, status, message) {
   announce("experiment-message", message);
 }
 
-/** @type {(id: string, content: import("./app.js").TextTable) => void} */
-function fillTable(id, { headings, rows }) {
-  const table = element(id, HTMLTableElement);
+/** @type {(table: HTMLTableElement, content: import("./app.js").TextTable) => void} */
+function fillTable(table, { headings, rows }) {
   table.tHead?.replaceChildren(rowOf(headings.map((text) => make("th", text, { scope: "col" }))));
   table.tBodies[0].replaceChildren();
   for (const cells of rows) table.tBodies[0].append(rowOf(cells.map((text) => make("td", text))));
@@ -65,7 +64,17 @@ function fillTable(id, { headings, rows }) {
 
 /** @type {(summary: import("./app.js").TextTable, fits: import("./app.js").TextTable, notes: string[]) => void} */
 export function showExperimentResults(summary, fits, notes) {
-  fillTable("experiment-results", summary);
-  fillTable("experiment-fits", fits);
+  fillTable(element("experiment-results", HTMLTableElement), summary);
+  fillTable(element("experiment-fits", HTMLTableElement), fits);
   element("experiment-notes", HTMLElement).replaceChildren(...notes.map((text) => make("li", text)));
+}
+
+/** @type {(caption: string, content: import("./app.js").TextTable) => HTMLTableElement} */
+export function tableOf(caption, content) {
+  const table = document.createElement("table");
+  table.createCaption().textContent = caption;
+  if (content.headings.length > 0) table.createTHead();
+  table.createTBody();
+  fillTable(table, content);
+  return table;
 }

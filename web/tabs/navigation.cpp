@@ -5,6 +5,7 @@
 #include "core/io/text.hpp"
 #include "web/experiments/lab.hpp"
 #include "web/mine/code.hpp"
+#include "web/lessons/open_lesson.hpp"
 #include "web/state/page_options.hpp"
 #include "web/tabs/page_link.hpp"
 #include "web/tabs/tabs.hpp"
@@ -80,6 +81,7 @@ void update(state::Workspace& workspace) {
   mine::follow_code(workspace, shown_tab == "mine");
   workspace.update();
   experiments::the_lab().update();
+  lessons::follow_open_lesson();
   if (!awaited_row || workspace.loading()) return;
   state::Race* race = workspace.race();
   if (race != nullptr && settings_of(race->scenario()) == awaited_row->scenario) race->select(awaited_row->row);

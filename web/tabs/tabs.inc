@@ -2,3 +2,5 @@
 TAB(compare, "Compare", "Race solvers on one graph, against the proven optimum.")
 TAB(experiments, "Experiments", "Sweep a size or a parameter over many graphs, and chart the means.")
 TAB(mine, "My solver", "Write a solver in JavaScript, and race it against the optimum.")
+TAB(steps, "Step through", "Follow any solver one step at a time, with its pseudocode and its state.")
+TAB(lessons, "Lessons", "Short questions, each with the page set up to explore it.")

@@ -1,0 +1,45 @@
+#include "core/steps/draw_step.hpp"
+
+#include "core/numeric/number_text.hpp"
+#include "core/steps/scene.hpp"
+
+namespace nearopt::steps {
+namespace {
+
+// What matters most lies on top.
+int edge_layer(const Look& look) {
+  if (look.tone == Tone::focus || carries_sign(look.tone)) return 3;
+  return look.stands_out() ? 2 : look.tone == Tone::plain ? 1 : 0;
+}
+
+}  // namespace
+
+void draw_step(figure::Painter& painter, const Film& film, const Step& step, const figure::Palette& palette,
+               const figure::Box& box) {
+  const Graph& graph = film.picture.graph;
+  painter.push_clip(box);
+  Scene scene = scene_of(film, step, palette);
+  const float legend_top = draw_step_legend(painter, scene, step, box);
+  lay_out(scene, painter, film, {box.min, {box.max.x, legend_top}});
+  draw_groups(painter, scene, step.groups);
+  const auto arrow_gap = graph.directed ? std::optional(scene.radius + 1) : std::nullopt;
+  for (int layer = 0; layer < 4; ++layer) {
+    for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+      const Look& look = scene.edges[id];
+      if (edge_layer(look) == layer) draw_toned_edge(painter, palette, scene.segments[id], look, arrow_gap);
+    }
+  }
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    const Point center = scene.centers[vertex];
+    const figure::Color ink = draw_toned_vertex(painter, palette, center, scene.radius, scene.vertices[vertex]);
+    if (scene.names_inside) painter.text(center, graph.name(vertex), {ink, figure::Align::center});
+  }
+  if (const std::size_t left_out = draw_step_labels(painter, scene); left_out > 0) {
+    painter.text({box.max.x, legend_top + 0.6F * painter.em()},
+                 "No room for " + counted(static_cast<double>(left_out), "label"),
+                 {palette.muted_text, figure::Align::right});
+  }
+  painter.pop_clip();
+}
+
+}  // namespace nearopt::steps

@@ -1,0 +1,26 @@
+#include "web/lessons/open_lesson.hpp"
+
+#include <algorithm>
+
+#include "core/lessons/lessons.hpp"
+#include "web/browser/host.hpp"
+#include "web/state/page_options.hpp"
+
+namespace nearopt::lessons {
+
+void follow_open_lesson() {
+  static state::PageOptions followed;
+  const state::PageOptions& options = state::page_options();
+  if (options == followed) return;
+  followed = options;
+  const std::vector<Lesson>& all = all_lessons();
+  const auto open = std::find_if(all.begin(), all.end(), [&](const Lesson& each) {
+    return each.name == options.title && each.question == options.task;
+  });
+  // A page that its author has restricted stays on its lesson.
+  const bool may_leave = open != all.end() && !options.compact && options.hidden.empty() && options.locked.empty();
+  browser::call_host("showLesson", open != all.end() ? open->answer : "", may_leave,
+                     may_leave && open + 1 != all.end() ? open[1].link() : "");
+}
+
+}  // namespace nearopt::lessons
