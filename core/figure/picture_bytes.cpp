@@ -1,70 +1,8 @@
-#include <cstring>
-#include <stdexcept>
-#include <type_traits>
-
+#include "core/figure/byte_stream.hpp"
 #include "core/figure/picture.hpp"
 
 namespace nearopt::figure {
 namespace {
-
-template <class T>
-concept Plain = std::is_trivially_copyable_v<T>;
-
-class ByteWriter {
- public:
-  template <Plain T>
-  void field(const T& value) {
-    bytes_.append(reinterpret_cast<const char*>(&value), sizeof value);
-  }
-  template <class List>
-  void list(const List& items) {
-    field(static_cast<std::uint32_t>(items.size()));
-    for (const auto& item : items) {
-      if constexpr (Plain<typename List::value_type>) {
-        field(item);
-      } else {
-        list(item);
-      }
-    }
-  }
-  std::string take() { return std::move(bytes_); }
-
- private:
-  std::string bytes_;
-};
-
-class ByteReader {
- public:
-  explicit ByteReader(std::string_view bytes) : rest_(bytes) {}
-
-  template <Plain T>
-  void field(T& value) {
-    require(sizeof value);
-    std::memcpy(&value, rest_.data(), sizeof value);
-    rest_.remove_prefix(sizeof value);
-  }
-  template <class List>
-  void list(List& items) {
-    std::uint32_t count = 0;
-    field(count);
-    require(count);
-    items.resize(count);
-    for (auto& item : items) {
-      if constexpr (Plain<typename List::value_type>) {
-        field(item);
-      } else {
-        list(item);
-      }
-    }
-  }
-
- private:
-  void require(std::size_t size) const {
-    if (size > rest_.size()) throw std::invalid_argument("a picture's bytes are cut short");
-  }
-
-  std::string_view rest_;
-};
 
 // One list of fields serves both directions, so they cannot drift apart.
 void transfer(auto& archive, auto& picture) {

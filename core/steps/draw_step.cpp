@@ -1,6 +1,5 @@
 #include "core/steps/draw_step.hpp"
 
-#include "core/numeric/number_text.hpp"
 #include "core/steps/scene.hpp"
 
 namespace nearopt::steps {
@@ -19,8 +18,7 @@ void draw_step(figure::Painter& painter, const Film& film, const Step& step, con
   const Graph& graph = film.picture.graph;
   painter.push_clip(box);
   Scene scene = scene_of(film, step, palette);
-  const float legend_top = draw_step_legend(painter, scene, step, box);
-  lay_out(scene, painter, film, {box.min, {box.max.x, legend_top}});
+  lay_out(scene, painter, film, draw_step_legend(painter, scene, step, box));
   draw_groups(painter, scene, step.groups);
   const auto arrow_gap = graph.directed ? std::optional(scene.radius + 1) : std::nullopt;
   for (int layer = 0; layer < 4; ++layer) {
@@ -34,11 +32,7 @@ void draw_step(figure::Painter& painter, const Film& film, const Step& step, con
     const figure::Color ink = draw_toned_vertex(painter, palette, center, scene.radius, scene.vertices[vertex]);
     if (scene.names_inside) painter.text(center, graph.name(vertex), {ink, figure::Align::center});
   }
-  if (const std::size_t left_out = draw_step_labels(painter, scene); left_out > 0) {
-    painter.text({box.max.x, legend_top + 0.6F * painter.em()},
-                 "No room for " + counted(static_cast<double>(left_out), "label"),
-                 {palette.muted_text, figure::Align::right});
-  }
+  draw_step_labels(painter, scene);
   painter.pop_clip();
 }
 

@@ -40,6 +40,11 @@ std::string shortfall_text(const Recording& recording) {
          (timed_out ? " more, and then ran out of time." : " more.");
 }
 
+// Many solvers begin by offering the empty solution, in case their time runs out. That is no answer to speak of.
+void forget_empty_answer(std::vector<Step>& steps) {
+  for (std::size_t i = 0; i + 1 < steps.size() && steps[i].best == 0.0; ++i) steps[i].best.reset();
+}
+
 void keep_longer(std::string& longest, const std::string& text) {
   if (text.size() > longest.size()) longest = text;
 }
@@ -97,11 +102,29 @@ Film make_film(const Instance& instance, Recording recording) {
                           .held = result.solution.value_or(Solution{}),
                           .best = result.solution ? result.value() : std::nullopt});
   }
+  if (instance.problem->solution_kind != SolutionKind::path) forget_empty_answer(film.steps);
   for (const Step& step : film.steps) {
     keep_longer(film.longest_sentence, step.sentence);
     for (const Mark& mark : step.vertices) keep_longer(film.longest_vertex_label, mark.label);
   }
   return film;
+}
+
+double held_value(const Film& film, const Step& step) {
+  const Graph& graph = film.picture.graph;
+  if (!film.picture.weighted) return static_cast<double>(step.held.size());
+  double value = 0;
+  for (const EdgeId id : held_edges(film, step)) value += graph.edges.at(id).weight;
+  return value;
+}
+
+std::vector<EdgeId> held_edges(const Film& film, const Step& step) {
+  if (film.picture.solution_kind == SolutionKind::edges) return step.held;
+  std::vector<EdgeId> arcs;
+  for (std::size_t i = 1; film.picture.solution_kind == SolutionKind::path && i < step.held.size(); ++i) {
+    if (const auto arc = film.picture.graph.find_edge(step.held[i - 1], step.held[i])) arcs.push_back(*arc);
+  }
+  return arcs;
 }
 
 std::string to_bytes(const Film& film) {

@@ -21,6 +21,10 @@ struct Film {
 
 Film make_film(const Instance& instance, Recording recording);
 
+// Of the solution in hand.
+double held_value(const Film& film, const Step& step);
+std::vector<EdgeId> held_edges(const Film& film, const Step& step);
+
 // Damaged bytes are a std::invalid_argument.
 std::string to_bytes(const Film& film);
 Film film_from_bytes(std::string_view bytes);

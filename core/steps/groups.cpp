@@ -88,14 +88,17 @@ void draw_groups(figure::Painter& painter, const Scene& scene, const std::vector
     for (const Vertex member : members) level_at[member] = level;
     levels.push_back(level);
   }
+  // The many groups of a cover cross each other, so they differ in hue.
+  const bool is_cover = nested.size() > 2 && *std::max_element(levels.begin(), levels.end()) == 1;
   const figure::Palette& palette = scene.palette;
   for (std::size_t i = nested.size(); i-- > 0;) {
     const float deepest = level_at[nested[i].front()];
     const float margin = 1.25F * scene.radius + painter.em() * levels[i] * std::min(0.4F, 1.2F / deepest);
     const float depth = std::min(0.13F + 0.11F * (deepest - levels[i]), 0.45F);
     const Blob blob = blob_around(scene, nested[i], margin);
-    blob.draw(painter, margin, palette.series[5]);
-    blob.draw(painter, margin - 1.5F, blend(palette.background, palette.series[5], depth));
+    const figure::Color hue = palette.series[(5 + (is_cover ? i : 0)) % palette.series.size()];
+    blob.draw(painter, margin, hue);
+    blob.draw(painter, margin - 1.5F, blend(palette.background, hue, depth));
   }
 }
 

@@ -1,5 +1,7 @@
+#include <array>
 #include <numbers>
 
+#include "core/numeric/number_text.hpp"
 #include "core/steps/scene.hpp"
 
 namespace nearopt::steps {
@@ -50,7 +52,7 @@ class Labeller {
     const Look& look = scene_.edges[id];
     const float sign = carries_sign(look.tone) ? em_ : 0;
     if (text.empty() && sign == 0) return true;
-    const Point size{sign + (text.empty() ? 0 : painter_.text_width(text) + 0.4F * em_), em_};
+    const Point size{sign + (text.empty() ? 0 : std::max(painter_.text_width(text) + 0.4F * em_, em_)), em_};
     const std::optional<Box> box = place_on(id, size);
     if (!box) return false;
     taken_.push_back(*box);
@@ -60,6 +62,16 @@ class Labeller {
     painter_.text(box->center() + Point{sign / 2, 0}, text,
                   {is_strong ? palette_.text : palette_.muted_text, figure::Align::center});
     return true;
+  }
+
+  // In the first corner that is free.
+  void add_note(const std::string& text) {
+    const Point size{painter_.text_width(text), em_};
+    const Box centers{scene_.view.min + size * 0.51F, scene_.view.max - size * 0.51F};
+    for (const Point at :
+         {centers.max, Point{centers.min.x, centers.max.y}, Point{centers.max.x, centers.min.y}, centers.min}) {
+      if (is_free(Box::around(at, size))) return painter_.text(at, text, {palette_.muted_text, figure::Align::center});
+    }
   }
 
  private:
@@ -94,12 +106,17 @@ class Labeller {
     return ways;
   }
 
-  // Near the middle and, if that can be, away from other edges, to which it might seem to belong.
+  // Near the middle, or near an end between columns, whose middle is crowded. Never on its arrowhead and, if that can
+  // be, away from other edges, to which it might seem to belong.
   [[nodiscard]] std::optional<Box> place_on(EdgeId id, Point size) const {
     std::optional<Box> best;
     float best_clearance = -1;
-    for (const float share : {0.5F, 0.42F, 0.58F, 0.34F, 0.66F, 0.26F, 0.74F, 0.19F, 0.81F, 0.13F}) {
-      const Box box = Box::around(scene_.segments[id].at(share), size);
+    std::array shares{0.5F, 0.42F, 0.58F, 0.34F, 0.66F, 0.26F, 0.74F, 0.84F, 0.16F};
+    if (scene_.picture.arrangement == figure::Arrangement::columns) std::reverse(shares.begin(), shares.end());
+    const figure::Segment& segment = scene_.segments[id];
+    for (const float share : shares) {
+      const Box box = Box::around(segment.at(share), size);
+      if (scene_.picture.graph.directed && box.grown(scene_.radius + 0.6F * em_).contains(segment.to)) continue;
       if (!is_free(box)) continue;
       float clearance = 0.8F * em_;
       for (EdgeId other = 0; other < scene_.segments.size() && clearance > best_clearance; ++other) {
@@ -122,7 +139,7 @@ class Labeller {
 
 }  // namespace
 
-std::size_t draw_step_labels(figure::Painter& painter, const Scene& scene) {
+void draw_step_labels(figure::Painter& painter, const Scene& scene) {
   const figure::Picture& picture = scene.picture;
   const bool has_weights = picture.weighted && (picture.lightest != 1 || picture.heaviest != 1);
   Labeller labeller(painter, scene);
@@ -139,7 +156,7 @@ std::size_t draw_step_labels(figure::Painter& painter, const Scene& scene) {
       if (!labeller.label_edge(id, look.label.empty() ? weight : look.label) && !look.label.empty()) ++left_out;
     }
   }
-  return left_out;
+  if (left_out > 0) labeller.add_note("No room for " + counted(static_cast<double>(left_out), "label"));
 }
 
 }  // namespace nearopt::steps

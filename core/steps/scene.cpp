@@ -31,12 +31,12 @@ std::vector<Point> fitted_centers(const figure::Picture& picture, const figure::
     size.x = std::min(size.x, std::max(1.5F * size.y, 22 * em));
   } else {
     // Labels need the room more than the drawing needs its exact shape.
-    const float stretch = std::max(picture.stretch, 1.5F);
+    const float stretch = std::max(picture.stretch, size.y < 12 * em ? 2.0F : 1.5F);
     const float aspect = std::clamp(size.x / size.y, picture.aspect / stretch, picture.aspect * stretch);
     size = {std::min(size.x, size.y * aspect), std::min(size.y, size.x / aspect)};
   }
   for (Point& each : centers) each = {(each.x - 0.5F) * size.x, (each.y - 0.5F) * size.y};
-  const float scale = centers.size() < 2 ? 1 : std::min(1.0F, 11 * em / std::max(nearest_distance(centers), 1.0F));
+  const float scale = centers.size() < 2 ? 1 : std::min(1.0F, 13 * em / std::max(nearest_distance(centers), 1.0F));
   for (Point& each : centers) each = room.center() + each * scale;
   return centers;
 }
@@ -49,12 +49,9 @@ Scene scene_of(const Film& film, const Step& step, const figure::Palette& palett
               .palette = palette,
               .vertices = looks_from(step.vertices, graph.vertex_count),
               .edges = looks_from(step.edges, graph.edge_count())};
-  const SolutionKind kind = film.picture.solution_kind;
-  for (std::size_t i = 0; i < step.held.size(); ++i) {
-    (kind == SolutionKind::edges ? scene.edges : scene.vertices).at(step.held[i]).held = true;
-    if (kind != SolutionKind::path || i == 0) continue;
-    if (const auto arc = graph.find_edge(step.held[i - 1], step.held[i])) scene.edges[*arc].held = true;
-  }
+  for (const EdgeId id : held_edges(film, step)) scene.edges.at(id).held = true;
+  if (film.picture.solution_kind == SolutionKind::edges) return scene;
+  for (const Vertex vertex : step.held) scene.vertices.at(vertex).held = true;
   return scene;
 }
 
@@ -68,7 +65,8 @@ void lay_out(Scene& scene, const figure::Painter& painter, const Film& film, con
   const bool short_names = widest_name < 1.4F * em;
   const float beside = painter.text_width(film.longest_vertex_label) + (short_names ? 0 : widest_name + em);
   const bool has_labels = beside > 0 || film.picture.source != none;
-  const Point margin{std::min(1.8F * em + beside, 0.24F * view.width()), (has_labels ? 2.3F : 1.5F) * em};
+  const Point margin{std::min((beside > 0 ? 2.4F : 1.8F) * em + beside, 0.24F * view.width()),
+                     std::clamp(0.11F * view.height(), em, (has_labels ? 2.3F : 1.5F) * em)};
 
   scene.view = view;
   scene.centers = fitted_centers(film.picture, {view.min + margin, view.max - margin}, em);

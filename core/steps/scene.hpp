@@ -28,10 +28,10 @@ void lay_out(Scene& scene, const figure::Painter& painter, const Film& film, con
 void draw_groups(figure::Painter& painter, const Scene& scene, const std::vector<std::vector<Vertex>>& groups);
 
 // Names that do not fit inside, the step's labels, and weights, in that order of right.
-// One that would cover a vertex or another label is left out. Answers how many of the step's were.
-std::size_t draw_step_labels(figure::Painter& painter, const Scene& scene);
+// One that would cover a vertex or another label is left out. A note counts those of the step.
+void draw_step_labels(figure::Painter& painter, const Scene& scene);
 
-// At the bottom of `box`. Answers where it starts.
-float draw_step_legend(figure::Painter& painter, const Scene& scene, const Step& step, const figure::Box& box);
+// At the bottom of `box`, or on the right of a low one. Answers the room that is left.
+figure::Box draw_step_legend(figure::Painter& painter, const Scene& scene, const Step& step, const figure::Box& box);
 
 }  // namespace nearopt::steps

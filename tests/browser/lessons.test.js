@@ -46,6 +46,10 @@ test("Next goes through every lesson in a sandboxed frame, and Close keeps the s
       await app.click("steps/last");
       await attached(app, "#step-sentence", endings[lesson.id]);
     }
+    if (lesson.id === "downhill") {
+      for (let back = 0; back < 3; back++) await app.click("steps/back");
+      await attached(app, "#step-sentence", /Move 4 .* loses 2/);
+    }
     assert.deepEqual([await app.text("message"), await app.text("experiment-message")], ["", ""]);
     if (lesson !== lessons.at(-1)) await app.frame.click("#lesson-next");
   }

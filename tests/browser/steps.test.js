@@ -28,7 +28,7 @@ test("buttons, keys, the slider, the form and Play move through the steps, and t
   await shown(app, /^Step 2 of/);
   await app.page.keyboard.press("End");
   await shown(app, atEnd);
-  assert.equal(await app.text("step-best"), "Best so far: 3");
+  assert.equal(await app.text("step-best"), "In hand: 3 · Best so far: 3");
   assert.match(await app.text("step-line"), /return/);
   await app.click("steps/first");
   await shown(app, /^Step 1 of/);
@@ -67,7 +67,7 @@ test("a large graph gives way to an example, and a long run says where its steps
   const app = await open(t, browser, { link });
   const sentence = await shown(app, /^Step 2,001 of 2,001/);
   const [, value] = sentence.match(/Only the first 2,000 steps were recorded.* the value (\d+)\.$/);
-  assert.equal(await app.text("step-best"), `Best so far: ${value}`);
+  assert.equal(await app.text("step-best"), `In hand: ${value} · Best so far: ${value}`);
   assert.match(await app.text("step-note"), /small example. Compare's graph has 200 vertices and 10,000 edges.*Only/);
 });
 

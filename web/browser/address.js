@@ -85,6 +85,22 @@ export class Address {
     }
   }
 
+  /**
+   * Opens a link as a new entry of the history, so that Back returns to what was there.
+   * @param {string} fragment
+   */
+  visit(fragment) {
+    return this.inTurn(() => {
+      try {
+        history.pushState(null, "", `${pageAddress()}#${fragment}`);
+        this.#hash = location.hash;
+      } catch {
+        // Some frames may not change their address.
+      }
+      return this.open(fragment);
+    });
+  }
+
   /** To be called whenever the state may have changed. */
   async follow() {
     this.#outdated = true;

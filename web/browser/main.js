@@ -3,7 +3,7 @@ import "./standalone.js";
 
 import { instantiate } from "../../wasm/worker/instantiate.js";
 import { WorkerPool } from "../../wasm/worker/pool.js";
-import { connectLessons, goToLink, showLesson } from "../lessons/strip.js";
+import { connectLessons, showLesson } from "../lessons/strip.js";
 import { showStep } from "../steps/mirror.js";
 import { copyOrOffer as copyText } from "./by_hand.js";
 import { connectDialogs, pickFile, showHelp, showPaste } from "./dialogs.js";
@@ -112,6 +112,7 @@ async function start(createApp) {
     ...{ chooseFile, readBlob, saveFile, savePng, showExperimentResults, showExperimentState, workerCount },
     ...{ draftFor, showEditor },
     ...{ goToLink, showLesson, showStep },
+    ...{ showLesson, showStep },
     ...sharingHost,
   };
   const app = await instantiate(createApp, module, { canvas, host });

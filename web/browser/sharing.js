@@ -20,6 +20,8 @@ export const sharingHost = {
   showBrief,
   tellParent,
   followState: () => address?.follow(),
+  /** @param {string} fragment */
+  goToLink: (fragment) => void address?.visit(fragment),
   showShare: () => showShare?.(),
 };
 

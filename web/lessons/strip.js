@@ -1,21 +1,13 @@
 // What a lesson adds to the strip with its question: the answer, and the ways on.
 import { element } from "../browser/dom.js";
 import { withOptions } from "../browser/link_text.js";
+import { sharingHost } from "../browser/sharing.js";
 
 const answer = element("lesson-answer", HTMLDetailsElement);
 const nextButton = element("lesson-next", HTMLButtonElement);
 const closeButton = element("lesson-close", HTMLButtonElement);
 
 let nextLink = "";
-
-/**
- * Opens a link through the address, so that Back returns to what was there.
- * @param {string} fragment
- */
-export function goToLink(fragment) {
-  if (location.hash === `#${fragment}`) dispatchEvent(new Event("hashchange"));
-  else location.hash = fragment;
-}
 
 /** @type {(text: string, mayLeave: boolean, next: string) => void} */
 export function showLesson(text, mayLeave, next) {
@@ -29,7 +21,7 @@ export function showLesson(text, mayLeave, next) {
 
 /** @type {(app: import("../browser/app.js").App, wake: () => void) => void} */
 export function connectLessons(app, wake) {
-  nextButton.addEventListener("click", () => goToLink(nextLink));
+  nextButton.addEventListener("click", () => sharingHost.goToLink(nextLink));
   closeButton.addEventListener("click", () => {
     const [shown] = app.links().slice(-1);
     const { fields, graph } = withOptions(shown, { ...app.options(), heading: "", task: "" });

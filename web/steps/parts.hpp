@@ -12,7 +12,7 @@ void transport(Playhead& playhead);
 float transport_height(float width);
 
 // These need a film.
-void pseudocode(const Stepper& stepper);
+void pseudocode(const Stepper& stepper, bool scrolls_to_lit_line);
 void sheets(const Step& step);
 
 // The step as HTML, for screen readers and scripts.

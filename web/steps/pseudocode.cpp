@@ -4,7 +4,7 @@
 
 namespace nearopt::stepping {
 
-void pseudocode(const Stepper& stepper) {
+void pseudocode(const Stepper& stepper, bool scrolls_to_lit_line) {
   const ui::Theme& colors = ui::theme();
   {
     const ui::WithFont font(ui::Font::small_strong);
@@ -24,6 +24,11 @@ void pseudocode(const Stepper& stepper) {
     const float height = ImGui::CalcTextSize(words, nullptr, false, wrap).y + 2 * padding;
     const bool lit = i == stepper.step().line;
     if (lit) {
+      // Once for each line, so that the user can still scroll away.
+      static const std::string* followed = nullptr;
+      if (scrolls_to_lit_line && std::exchange(followed, &lines[i]) != &lines[i]) {
+        ImGui::SetScrollFromPosY(corner.y + height / 2 - ImGui::GetWindowPos().y);
+      }
       list.AddRectFilled(corner, corner + ImVec2{width, height}, colors.accent_wash, 3);
       list.AddRectFilled(corner, corner + ImVec2{3, height}, colors.accent);
     }

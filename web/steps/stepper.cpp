@@ -119,7 +119,8 @@ std::string Stepper::place_text() const {
 std::string Stepper::best_text() const {
   if (!film()->steps.back().best) return "";
   const std::optional<double>& best = step().best;
-  return "Best so far: " + (best ? amount_text(*best) : "none");
+  const std::string held = step().held.empty() ? "" : "In hand: " + amount_text(held_value(*film(), step())) + " · ";
+  return held + "Best so far: " + (best ? amount_text(*best) : "none");
 }
 
 std::string Stepper::note() const {

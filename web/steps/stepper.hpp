@@ -33,7 +33,7 @@ class Stepper {
   [[nodiscard]] const Step& step() const { return film()->steps[playhead.position()]; }
   [[nodiscard]] const Solver& solver() const { return *solver_; }
   [[nodiscard]] std::string place_text() const;
-  // Empty for a solver that offers no answers.
+  // The values of the solution in hand and of the best answer. Empty for a solver that offers no answers.
   [[nodiscard]] std::string best_text() const;
 
   [[nodiscard]] const std::string& failure() const { return failure_; }

@@ -79,14 +79,14 @@ void parts_in_turns(const Stepper& stepper) {
   }
   if (part == "graph") return step_picture(stepper);
   const ui::Region region(part.c_str(), {}, {.scrolls = true});
-  if (part == "code") return pseudocode(stepper);
+  if (part == "code") return pseudocode(stepper, true);
   if (step.sheets.empty()) return ui::centered_text("This step has no tables.");
   sheets(step);
 }
 
 void details_card(const Stepper& stepper) {
   const ui::Region card("details", {}, scrolling_card());
-  pseudocode(stepper);
+  pseudocode(stepper, false);
   sheets(stepper.step());
 }
 

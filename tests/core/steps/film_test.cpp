@@ -69,6 +69,8 @@ TEST_CASE("film: every solver's example is whole, survives the trip to the page,
       INFO(problem.id, " ", solver->id);
       const steps::Film film = example_film(problem, *solver);
       CHECK(film.note == "");
+      const Step& last = film.steps.back();
+      if (last.best) CHECK(steps::held_value(film, last) == last.best);
       const steps::Film copy = steps::film_from_bytes(steps::to_bytes(film));
       REQUIRE(copy.steps.size() == film.steps.size());
       for (std::size_t i = 0; i < film.steps.size(); i += film.steps.size() / 4 + 1) {
@@ -79,7 +81,7 @@ TEST_CASE("film: every solver's example is whole, survives the trip to the page,
         const std::string drawn = step_svg(film, step, figure::light_palette());
         CHECK(drawn == step_svg(copy, copy.steps[i], figure::light_palette()));
         CHECK(drawn.find("nan") == std::string::npos);
-        for (const Point size : {Point{800, 600}, Point{340, 300}}) {
+        for (const Point size : {Point{800, 600}, Point{340, 300}, Point{520, 200}}) {
           WordBoxes words;
           steps::draw_step(words, film, step, figure::light_palette(), {{}, size});
           CHECK(words.boxes.size() > film.picture.graph.vertex_count);
