@@ -66,7 +66,7 @@ void lay_out(Scene& scene, const figure::Painter& painter, const Film& film, con
   const float beside = painter.text_width(film.longest_vertex_label) + (short_names ? 0 : widest_name + em);
   const bool has_labels = beside > 0 || film.picture.source != none;
   const Point margin{std::min((beside > 0 ? 2.4F : 1.8F) * em + beside, 0.24F * view.width()),
-                     std::clamp(0.11F * view.height(), em, (has_labels ? 2.3F : 1.5F) * em)};
+                     std::clamp(0.14F * view.height(), em, (has_labels ? 2.3F : 1.7F) * em)};
 
   scene.view = view;
   scene.centers = fitted_centers(film.picture, {view.min + margin, view.max - margin}, em);

@@ -58,3 +58,13 @@ test("Next goes through every lesson in a sandboxed frame, and Close keeps the s
   await app.frame.waitForSelector("#brief", { state: "hidden" });
   await app.rowsWhen((rows) => JSON.stringify(rows).includes("elected3"), "experiment-results");
 });
+
+test("an experiment's chart stays in sight when the question takes the room of its table", async (t) => {
+  const { link } = lessons.find(({ id }) => id === "metropolis-heat");
+  const app = await open(t, browser, { link, viewport: { width: 900, height: 860 } });
+  await app.rowsWhen((rows) => rows.length > 0, "experiment-results");
+  await app.frames();
+  await app.page.setViewportSize({ width: 900, height: 600 });
+  await app.control("show/chart");
+  assert.equal(await app.frame.inputValue('[name="show"]'), "chart");
+});

@@ -83,6 +83,10 @@ test("a recording never lands on another graph, names stay text, and a bad step 
   await app.frame.evaluate((link) => (location.hash = link), `${path}&step=x`);
   await shown(app, /step must be a whole number from 1 up, not "x"/, "message");
   await shown(app, /^Step 1 of 5/);
+
+  await app.frame.evaluate((link) => (location.hash = link), `${path}&steps.solver=mine&step=3`);
+  await shown(app, /"mine" records no steps/, "message");
+  await shown(app, /^Step 3 of 5/);
 });
 
 test("on a phone, every control of the transport is in sight and fits a finger", async (t) => {

@@ -111,7 +111,6 @@ async function start(createApp) {
     ...{ copyText, pickFile, setEditing, setTheme, showHelp, showPaste, showReport },
     ...{ chooseFile, readBlob, saveFile, savePng, showExperimentResults, showExperimentState, workerCount },
     ...{ draftFor, showEditor },
-    ...{ goToLink, showLesson, showStep },
     ...{ showLesson, showStep },
     ...sharingHost,
   };

@@ -25,6 +25,9 @@ void read_solver(const std::string& text) {
   Scenario trial = browser::workspace().setup.scenario;
   trial.solvers = {Spec::parse(text)};
   validate(trial);
+  if (find_solver(linked_problem(), trial.solvers[0].id).pseudocode.empty()) {
+    throw InputError("the solver " + io::in_quotes(trial.solvers[0].id) + " records no steps");
+  }
   the_stepper().choose(linked_problem(), trial.solvers[0]);
 }
 

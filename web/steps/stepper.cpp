@@ -71,6 +71,7 @@ state::Setup Stepper::setup_to_record(const state::Workspace& workspace) const {
   const auto iterations = steps::default_iterations(find_solver(shown.problem(), solver.id), shown.scenario);
   if (iterations && !solver.find("iterations")) solver.set("iterations", std::to_string(*iterations));
   setup.scenario.solvers = {solver};
+  setup.scenario.code.clear();
   return setup;
 }
 

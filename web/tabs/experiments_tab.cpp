@@ -29,8 +29,8 @@ void source_switch(Lab& lab, const state::Setup& compared) {
   }
 }
 
-// The title, a switch between `parts` if there are several, and the exports.
-void results_header(Lab& lab, const std::vector<ui::Choice>& parts, std::string& part) {
+// The title, a switch between `parts` if there are several, and the exports. Answers a newly chosen part.
+std::optional<std::string> results_header(Lab& lab, const std::vector<ui::Choice>& parts, const std::string& part) {
   const float buttons = ui::segments_width(parts) + experiments::export_menu_width() + ui::gap;
   const std::string& title = lab.run()->results().plan().experiment().title;
   {
@@ -42,11 +42,13 @@ void results_header(Lab& lab, const std::vector<ui::Choice>& parts, std::string&
   }
   ImGui::SameLine();
   ui::align_right(parts.empty() ? experiments::export_menu_width() : buttons);
+  std::optional<std::string> chosen;
   if (!parts.empty()) {
-    part = ui::segments("show", parts, part).value_or(part);
+    chosen = ui::segments("show", parts, part);
     ImGui::SameLine(0, ui::gap);
   }
   experiments::export_menu(lab);
+  return chosen;
 }
 
 Clicked lab_part(const Lab& lab, const std::string& part) {
@@ -81,26 +83,27 @@ Clicked part_above_notes(const Lab& lab, const std::string& part) {
 
 // Without room for both, the tables take turns with the chart.
 Clicked results_cards(Lab& lab) {
-  static std::string part = "chart";
+  // What is shown for want of it is not remembered, so that the chart stays in sight when the room shrinks.
+  static std::string wanted = "chart";
   const float room = ImGui::GetContentRegionAvail().y;
   const bool in_turns = room < ui::em(38) || ui::is_narrow();
   std::vector<ui::Choice> parts{
       {"summary", "Summary", "The means with their intervals, and what to know of the runs."}};
   if (in_turns) parts.insert(parts.begin(), {"chart", "Chart", "The results as a picture."});
   if (lab.digest()->options.fit) parts.push_back({"fits", "Fits", "How well each growth model fits each line."});
-  if (std::none_of(parts.begin(), parts.end(), [](const ui::Choice& each) { return each.id == part; })) {
-    part = parts.front().id;
-  }
+  const bool on_offer =
+      std::any_of(parts.begin(), parts.end(), [](const ui::Choice& each) { return each.id == wanted; });
+  const std::string part = on_offer ? wanted : parts.front().id;
   Clicked clicked;
   {
     const ui::Region card("lab-chart", {0, in_turns ? 0 : std::floor(room * 0.62F)}, ui::card_style());
-    results_header(lab, in_turns ? parts : std::vector<ui::Choice>{}, part);
+    wanted = results_header(lab, in_turns ? parts : std::vector<ui::Choice>{}, part).value_or(wanted);
     experiments::display_controls(lab);
     clicked = part_above_notes(lab, in_turns ? part : "chart");
   }
   if (in_turns) return clicked;
   const ui::Region card("lab-tables", {}, ui::card_style());
-  if (parts.size() > 1) part = ui::segments("show", parts, part).value_or(part);
+  if (parts.size() > 1) wanted = ui::segments("show", parts, part).value_or(wanted);
   const Clicked row = lab_part(lab, part);
   return row ? row : clicked;
 }
