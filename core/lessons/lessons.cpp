@@ -3,17 +3,10 @@
 #include "core/engine/link.hpp"
 
 namespace nearopt::lessons {
+namespace {
 
-std::string Lesson::link() const {
-  Link whole = parse_link("view=" + view + "&problem=" + problem + "&" + fields);
-  whole.extras.emplace_back("heading", name);
-  whole.extras.emplace_back("task", question);
-  whole.run = view != "steps";
-  return link_text(whole);
-}
-
-const std::vector<Lesson>& all_lessons() {
-  static const std::vector<Lesson> lessons{
+std::vector<Lesson> matching_lessons() {
+  return {
       {"greedy-half", "matching", "compare", "Why greedy is never worse than half",
        "Greedy takes the middle edge and gets 101 of 200. Could other weights, or another graph, push it below half?",
        "No. Each edge of the optimum that greedy skips touches an edge that greedy took earlier, and which is "
@@ -38,7 +31,11 @@ const std::vector<Lesson>& all_lessons() {
        "and is counted only twice, which brings the bound down to 14. A bipartite graph has no odd cycle, and needs "
        "none.",
        "graph=a b 6\nb c 6\nc d 6\nd e 6\ne a 6\nb f 2&solver=blossom"},
+  };
+}
 
+std::vector<Lesson> assignment_lessons() {
+  return {
       {"labels-as-prices", "assignment", "steps", "A proof made of prices",
        "Everyone is best at cooking, and only one can cook. Step to the end, and watch that job's label. How do the "
        "final labels show that no assignment beats 19?",
@@ -65,7 +62,11 @@ const std::vector<Lesson>& all_lessons() {
        "hardly tell good from best. Subtracting from a constant keeps the order of all complete assignments.",
        "generate=bipartite:n=20,weights=integer,min=1,max=100&solver=ant-matching:cost=reciprocal"
        "&solver=ant-matching:cost=difference&iterations=20"},
+  };
+}
 
+std::vector<Lesson> independent_set_lessons() {
+  return {
       {"fewest-neighbours", "independent-set", "steps", "The trap of the fewest neighbours",
        "Taking the vertex with the fewest neighbours rules out the fewest others. Step through it here. What does "
        "the rule overlook, and how bad can that get?",
@@ -82,7 +83,11 @@ const std::vector<Lesson>& all_lessons() {
        "To be sure of the optimum, k must come within 1 of it, and that is brute force.",
        "generate=gnm:n=40,m=90&seed=1360&solver=greedy-family:k=1&solver=greedy-family:k=2&solver=greedy-family:k=3"
        "&time-limit=10"},
+  };
+}
 
+std::vector<Lesson> longest_path_lessons() {
+  return {
       {"looking-further", "longest-path", "compare", "Looking further can do worse",
        "Lookahead finds the heaviest way to go k arcs on, and takes its first arc. Here k = 1 finds the optimum, and "
        "k = 2 does not. How can knowing more hurt?",
@@ -99,7 +104,11 @@ const std::vector<Lesson>& all_lessons() {
        "so its places go on the tabu list for a while. That forces the search onwards, and the fifth move reaches "
        "65, the optimum. A search that only climbs would have stopped at 52.",
        "generate=digraph:n=7,outdegree=4,max=20&seed=33&solver=tabu:iterations=5"},
+  };
+}
 
+std::vector<Lesson> local_matching_lessons() {
+  return {
       {"one-query", "local-matching", "steps", "One edge, without the whole matching",
        "An edge is in the greedy matching unless a neighbour of lower rank is. Selected 1 takes 34 calls for this "
        "query. Which of them are wasted? Then choose Selected 3.",
@@ -118,6 +127,27 @@ const std::vector<Lesson>& all_lessons() {
        "generate=matchings:n=1000&solver=selected1:calls=computed&solver=selected2&solver=selected3&iterations=200"
        "&sweep=d=2..8&repetitions=5"},
   };
+}
+
+}  // namespace
+
+std::string Lesson::link() const {
+  Link whole = parse_link("view=" + view + "&problem=" + problem + "&" + fields);
+  whole.extras.emplace_back("heading", name);
+  whole.extras.emplace_back("task", question);
+  whole.run = view != "steps";
+  return link_text(whole);
+}
+
+const std::vector<Lesson>& all_lessons() {
+  static const std::vector<Lesson> lessons = [] {
+    std::vector<Lesson> all;
+    for (const auto& some : {matching_lessons(), assignment_lessons(), independent_set_lessons(),
+                             longest_path_lessons(), local_matching_lessons()}) {
+      all.insert(all.end(), some.begin(), some.end());
+    }
+    return all;
+  }();
   return lessons;
 }
 
