@@ -1,0 +1,79 @@
+#include "core/check/report.hpp"
+
+#include "core/check/verdict.hpp"
+#include "core/engine/engine.hpp"
+#include "core/engine/json.hpp"
+#include "core/graph/input_error.hpp"
+
+namespace nearopt::check {
+namespace {
+
+Attempt read_named_attempt(const Instance& instance, std::string_view answer) {
+  try {
+    return read_attempt(instance, answer);
+  } catch (const InputError& error) {
+    throw InputError(std::string("the answer was not read: ") + error.what());
+  }
+}
+
+Json conflict_json(const Graph& graph, const Conflict& conflict) {
+  Json json{{"kind", conflict.kind}, {"message", conflict.message}, {"vertices", Json::array()}, {"edges", Json::array()}};
+  for (const Vertex vertex : conflict.vertices) json["vertices"].push_back(graph.name(vertex));
+  for (const Edge& edge : conflict.edges) {
+    json["edges"].push_back(Json::array({graph.name(edge.from), graph.name(edge.to)}));
+  }
+  return json;
+}
+
+void add_score(Json& json, Objective objective, const RunResult& own, const RunResult& reference) {
+  json["proven"] = reference.proven;
+  json["best"] = or_null(reference.value());
+  json["bound"] = or_null(reference.bound);
+  if (!reference.proven) {
+    json["notes"].push_back("the reference stopped before it had a proof, so the optimum is unknown");
+  }
+  if (!own.solution) return;
+  const bool beaten = reference.solution && is_better(objective, reference.score, own.score);
+  if (beaten || reference.proven) json["optimal"] = !beaten;
+  if (!reference.proven) return;
+  json["optimum"] = or_null(reference.value());
+  json["ratio"] = or_null(ratio_to_reference(objective, own, reference));
+  if (const auto note = shortfall_note(objective, own, reference)) json["notes"].push_back(*note);
+}
+
+}  // namespace
+
+std::string check_json(const Scenario& scenario, std::string_view answer) {
+  const Instance instance = load_instance(scenario);
+  if (instance.problem->local) throw InputError(scenario.problem + " answers queries, so it has no answer to check");
+  const Attempt attempt = read_named_attempt(instance, answer);
+  const Verdict verdict = judge(instance, attempt);
+
+  Json json{{"problem", scenario.problem},
+            {"graph", {{"vertices", instance.graph.vertex_count}, {"edges", instance.graph.edge_count()}}},
+            {"valid", !verdict.conflict},
+            {"conflict", verdict.conflict ? conflict_json(instance.graph, *verdict.conflict) : Json()}};
+  for (const char* field : {"value", "size", "optimum", "ratio", "optimal", "best", "bound"}) json[field] = nullptr;
+  json["proven"] = false;
+  json["notes"] = instance.notes;
+  for (const std::string& note : attempt.notes) json["notes"].push_back(note);
+
+  RunResult own;
+  if (!verdict.conflict) {
+    own = {.solution = verdict.solution, .score = verdict.score};
+    json.update({{"value", own.score.value}, {"size", own.score.size}});
+  }
+  // An empty path says that there is none, which may be right.
+  const bool denies_path = verdict.conflict && attempt.vertices.empty() && !attempt.unknown;
+  if (!scenario.with_reference || (verdict.conflict && !denies_path)) return json_text(json);
+  const RunResult reference = run_reference(instance, scenario);
+  if (denies_path && (!reference.proven || reference.solution)) return json_text(json);
+  add_score(json, instance.objective, own, reference);
+  if (denies_path) {
+    json.update({{"valid", true}, {"conflict", nullptr}, {"optimal", true}});
+    json["notes"].push_back("no path leads from the source to the target");
+  }
+  return json_text(json);
+}
+
+}  // namespace nearopt::check
