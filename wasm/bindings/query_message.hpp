@@ -1,11 +1,8 @@
 #pragma once
 // The traces of one query, on their way from a worker to the page.
 
-#include <cstring>
-#include <type_traits>
-
 #include "core/local_matching/query_trace.hpp"
-#include "wasm/bindings/messages.hpp"
+#include "wasm/bindings/packed.hpp"
 
 namespace nearopt::bindings {
 
@@ -38,22 +35,6 @@ struct QueryMessage {
                                 unpacked<Edge>(entry["region"])});
     }
     return message;
-  }
-
- private:
-  // A worker and its page are one build, so plain structs travel as their bytes.
-  template <class Item>
-  static emscripten::val packed(const std::vector<Item>& items) {
-    static_assert(std::is_trivially_copyable_v<Item>);
-    return typed_array(reinterpret_cast<const unsigned char*>(items.data()), items.size() * sizeof(Item));
-  }
-
-  template <class Item>
-  static std::vector<Item> unpacked(const emscripten::val& array) {
-    const auto bytes = array.as<std::string>();
-    std::vector<Item> items(bytes.size() / sizeof(Item));
-    std::memcpy(items.data(), bytes.data(), items.size() * sizeof(Item));
-    return items;
   }
 };
 

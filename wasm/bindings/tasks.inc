@@ -1,6 +1,9 @@
 // Every kind of work that the page can ask of a worker. TASK(name) is the function name_task().
 TASK(picture)
 TASK(solve)
+TASK(check)
+TASK(edges_between)
+TASK(certificate)
 TASK(query)
 TASK(graph_file)
 TASK(solution_file)

@@ -1,0 +1,185 @@
+#include "web/explain/explainer.hpp"
+
+#include <cmath>
+
+#include "web/explain/gap_panel.hpp"
+#include "web/explain/own_answer.hpp"
+#include "web/explain/proof_panel.hpp"
+#include "web/panels/shown_figure.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/theme.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace nearopt::explainer {
+namespace {
+
+std::string open_topic;  // Empty while it is closed.
+
+// All that is about one graph.
+struct Study {
+  std::string graph_key;
+  views::GraphView view;
+  GapPanel gap;
+  ProofPanel proof;
+  std::shared_ptr<OwnAnswer> mine;
+  bool explains_mine = false;
+};
+
+Study& study_of(const state::Workspace& workspace) {
+  static std::optional<Study> study;
+  if (!study || study->graph_key != workspace.shown_key()) {
+    study.emplace().graph_key = workspace.shown_key();
+    study->mine = std::make_shared<OwnAnswer>(workspace.shown_setup(), workspace.graph()->picture);
+  }
+  return *study;
+}
+
+bool can_explain(const state::Workspace& workspace) {
+  return workspace.graph() != nullptr && !workspace.shown_setup().problem().local;
+}
+
+// Otherwise, the one button leads to both.
+bool has_room_for_check() { return ImGui::GetIO().DisplaySize.x >= ui::em(72); }
+
+void topic_row(const state::Workspace& workspace) {
+  const bool brief = ImGui::GetContentRegionAvail().x < ui::em(32);
+  const std::vector<ui::Choice> topics{
+      {"gap", brief ? "Gap" : "Explain the gap", "What separates an answer from the reference's, piece by piece."},
+      {"proof", brief ? "Why optimal?" : "Why is this optimal?", "The proof behind the reference's answer."},
+      {"mine", brief ? "My answer" : "Check my answer", "Click an answer together or paste one, and have it scored."}};
+  ui::label_next_field("Topic");
+  open_topic = ui::segments("explain", topics, open_topic).value_or(open_topic);
+  const float width = ui::button_width("Close");
+  ImGui::SameLine(0, 0);
+  ui::align_right(width);
+  const ui::About about{"explain/close", workspace.optimum_hidden() ? "Back to the picture alone."
+                                                                    : "Back to the picture and the results."};
+  if (ui::button(about, "Close", ui::Look::quiet)) open_topic.clear();
+}
+
+// The selected row of the results, or the user's own answer.
+std::optional<Subject> choose_subject(state::Race& race, Study& study) {
+  std::vector<Subject> subjects;
+  for (std::size_t row = 0; row < race.entrants().size(); ++row) {
+    const state::Entrant& entrant = race.entrants()[row];
+    if (entrant.is_reference || entrant.job || !entrant.result.solution) continue;
+    subjects.push_back({std::to_string(row), entrant.label, &entrant.drawn, entrant.result.score});
+  }
+  if (study.mine->is_valid() && !study.mine->is_blank()) {
+    subjects.push_back({"mine", "My answer", &study.mine->verdict().drawn, study.mine->verdict().score});
+  }
+  if (subjects.empty()) return std::nullopt;
+  const std::string wanted = study.explains_mine ? "mine" : std::to_string(race.selected());
+  const Subject* current = &subjects.front();
+  std::vector<ui::Choice> choices;
+  for (const Subject& subject : subjects) {
+    choices.push_back({subject.id, subject.label, "Compare this answer with the reference's."});
+    if (subject.id == wanted) current = &subject;
+  }
+  ui::label_next_field("Gap of");
+  if (const auto id = ui::dropdown({"gap/of", "Whose answer is explained."}, choices, current->id)) {
+    study.explains_mine = *id == "mine";
+    if (!study.explains_mine) race.select(std::stoul(*id));
+  }
+  return *current;
+}
+
+void topic_side(state::Workspace& workspace, Study& study) {
+  const auto missing = [](const char* words) { statement("explain/missing", "Note", words, ui::theme().muted); };
+  if (open_topic == "mine") {
+    if (!answer_panel(workspace, study.mine)) return;
+    study.explains_mine = true;
+    open_topic = "gap";
+    return;
+  }
+  if (workspace.optimum_hidden()) return missing("This is hidden until you have checked a valid answer of your own.");
+  const state::Entrant* reference = ended_reference(workspace, workspace.race());
+  if (reference == nullptr) return;
+  if (open_topic == "proof") return study.proof.side(workspace, *reference);
+  if (!reference->result.solution) return missing("No path leads from the source to the target, so there is no gap.");
+  if (const auto subject = choose_subject(*workspace.race(), study)) return study.gap.side(workspace, *subject, *reference);
+  missing(workspace.running() ? "Waiting for a solver…" : "Run a heuristic, or check an answer of your own.");
+}
+
+// So that scripts find a small graph's vertices, as they do any control.
+void name_clickable_vertices(const figure::Picture& picture, const views::GraphView& view) {
+  constexpr Vertex most = 100;
+  if (picture.graph.vertex_count > most || picture.arrangement == figure::Arrangement::matrix) return;
+  for (Vertex vertex = 0; vertex < picture.graph.vertex_count; ++vertex) {
+    if (const auto place = view.place_of(picture, vertex)) {
+      ui::describe_part(
+          {"vertex/" + picture.graph.name(vertex), "Click to choose it.", {place->x - 2, place->y - 2}, {4, 4}, true});
+    }
+  }
+}
+
+void topic_picture(state::Workspace& workspace, Study& study, const std::string& topic) {
+  const figure::GraphFigure shown = panels::shown_figure(workspace);
+  if (topic == "mine") {
+    study.mine->click(draw_picture(study.view, shown.picture, study.mine->overlay()));
+    return name_clickable_vertices(shown.picture, study.view);
+  }
+  if (study.proof.draw(study.view, shown.picture)) return;
+  if (const figure::Overlay* pieces = study.gap.take_overlay()) {
+    draw_picture(study.view, shown.picture, *pieces);
+    return;
+  }
+  const state::Entrant* reference = workspace.race() != nullptr ? workspace.race()->reference() : nullptr;
+  const bool solved = reference != nullptr && reference->result.solution;
+  draw_picture(study.view, shown.picture,
+               figure::compare_solutions({.reference = solved ? &reference->drawn : nullptr,
+                                          .reference_proven = solved && reference->result.proven}));
+}
+
+}  // namespace
+
+bool is_open(const state::Workspace& workspace) {
+  static bool was_hidden = false;
+  if (!can_explain(workspace)) return false;
+  if (!std::exchange(was_hidden, workspace.optimum_hidden()) && was_hidden) open_topic = "mine";
+  return !open_topic.empty();
+}
+
+void explainer_card(state::Workspace& workspace) {
+  Study& study = study_of(workspace);
+  ui::begin_group("Explain");
+  topic_row(workspace);
+  const std::string topic = open_topic;
+  const ui::WithFont font(ui::Font::small);
+  const ImVec2 corner = ImGui::GetCursorPos();
+  const ImVec2 room = ImGui::GetContentRegionAvail();
+  const bool stacked = room.x < ui::em(30);
+  const float side_width = std::floor(std::clamp(0.3F * room.x, ui::em(14), ui::em(21)));
+  const ImVec2 picture = stacked ? ImVec2{room.x, std::floor(room.y / 2)} : ImVec2{room.x - side_width - ui::gap, room.y};
+  // The side comes first, since the picture follows what is pointed at there.
+  if (!topic.empty()) {
+    ImGui::SetCursorPos(corner + (stacked ? ImVec2{0, picture.y + ui::gap} : ImVec2{picture.x + ui::gap, 0}));
+    const ui::Region side(topic.c_str(), {}, {.scrolls = true});
+    topic_side(workspace, study);
+  }
+  ImGui::SetCursorPos(corner);
+  const ui::Region region("picture", picture, {});
+  topic_picture(workspace, study, topic);
+  ui::begin_group("");
+}
+
+float entry_buttons_width(const state::Workspace& workspace) {
+  if (!can_explain(workspace)) return 0;
+  return ui::button_width("Explain") + (has_room_for_check() ? ui::button_width("Check my answer") : 0);
+}
+
+void entry_buttons(const state::Workspace& workspace) {
+  if (!can_explain(workspace)) return;
+  ui::begin_group("Explain");
+  const ui::About about{"explain/open", "Explain the gap, see why the optimum is optimal, or check your own answer."};
+  if (ui::button(about, "Explain", ui::Look::link)) open_topic = workspace.optimum_hidden() ? "mine" : "gap";
+  ImGui::SameLine(0, 0);
+  if (has_room_for_check()) {
+    const ui::About check{"explain/check", "Click an answer together or paste one, and have it scored."};
+    if (ui::button(check, "Check my answer", ui::Look::link)) open_topic = "mine";
+    ImGui::SameLine(0, 0);
+  }
+  ui::begin_group("");
+}
+
+}  // namespace nearopt::explainer
