@@ -1,6 +1,7 @@
 #include "core/check/entries.hpp"
 #include "core/engine/json.hpp"
 #include "core/graph/input_error.hpp"
+#include "core/io/table/rows.hpp"
 #include "core/io/text.hpp"
 
 namespace nearopt::check {
@@ -28,9 +29,18 @@ const Json& solution_in(const Json& json, std::vector<std::string>& notes) {
   return (*holder)["solution"];
 }
 
+// Without the comments and Markdown fences that come along when text is pasted.
+std::string_view without_wrapping(std::string_view text) {
+  for (std::size_t end = 0; (end = text.find('\n')) != std::string_view::npos; text.remove_prefix(end + 1)) {
+    if (!io::trimmed(text.substr(0, end)).empty() && !io::is_comment(text.substr(0, end))) break;
+  }
+  return text.substr(0, text.rfind("\n```"));
+}
+
 }  // namespace
 
 std::optional<std::vector<Entry>> json_entries(std::string_view text, std::vector<std::string>& notes) {
+  text = without_wrapping(text);
   const std::size_t start = text.find_first_not_of(" \t\n");
   if (start == std::string_view::npos || (text[start] != '[' && text[start] != '{')) return std::nullopt;
   constexpr int deepest = 16;

@@ -17,7 +17,8 @@ Attempt read_named_attempt(const Instance& instance, std::string_view answer) {
 }
 
 Json conflict_json(const Graph& graph, const Conflict& conflict) {
-  Json json{{"kind", conflict.kind}, {"message", conflict.message}, {"vertices", Json::array()}, {"edges", Json::array()}};
+  Json json{
+      {"kind", conflict.kind}, {"message", conflict.message}, {"vertices", Json::array()}, {"edges", Json::array()}};
   for (const Vertex vertex : conflict.vertices) json["vertices"].push_back(graph.name(vertex));
   for (const Edge& edge : conflict.edges) {
     json["edges"].push_back(Json::array({graph.name(edge.from), graph.name(edge.to)}));

@@ -36,6 +36,8 @@ std::optional<Header> header_in(const io::Row& row, const NameIndex& index) {
     if (word == "step") header.step = column;
     could_be_data = could_be_data && (index.find(row.cells[column]) || parse_number(word));
   }
+  // A saved set starts so, even if a vertex has that name.
+  if (row.width() == 1 && row.cells[0] == "Vertex") return Header{{0}, std::nullopt, row.line, 1};
   if (could_be_data) return std::nullopt;
   if (first && second) {
     header.names = {*first, *second};
@@ -58,7 +60,8 @@ std::optional<Header> find_header(io::RowReader& reader, const NameIndex& index,
   try {
     for (int above = 0; above <= most_title_rows && reader.next_filled(row); ++above) {
       if (auto header = header_in(row, index)) {
-        if (above > 0) notes.push_back("the answer was read from its header on line " + std::to_string(row.line));
+        if (above > 0 || (header->width == 1 && index.find(row.cell(0))))
+          notes.push_back("the header was taken to be line " + std::to_string(row.line));
         return header;
       }
       if (index.find(row.cell(0))) break;
@@ -69,12 +72,31 @@ std::optional<Header> find_header(io::RowReader& reader, const NameIndex& index,
   return std::nullopt;
 }
 
+// A row that starts with a name such as #1 would otherwise be skipped as a comment.
+std::string with_names_quoted(std::string_view text, char separator, const NameIndex& index) {
+  std::string quoted;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    const std::string_view first = line.substr(0, line.find(separator));
+    if (io::is_comment(line) && index.find(io::trimmed(first))) {
+      quoted.append("\"").append(io::trimmed(first)).append("\"").append(line.substr(first.size()));
+    } else {
+      quoted.append(line);
+    }
+    quoted += '\n';
+  }
+  return quoted;
+}
+
 }  // namespace
 
 std::optional<std::vector<Entry>> table_entries(std::string_view text, const NameIndex& index,
                                                 std::vector<std::string>& notes) {
   std::deque<std::string> storage;
-  io::RowReader reader(text, io::find_separator(text, ""), storage);
+  const char separator = io::find_separator(text, "");
+  const std::string table = with_names_quoted(text, separator, index);
+  io::RowReader reader(table, separator, storage);
   const std::optional<Header> header = find_header(reader, index, notes);
   if (!header) return std::nullopt;
   if (header->width == 1) {

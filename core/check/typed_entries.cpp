@@ -55,8 +55,8 @@ std::vector<Word> words_of(std::string_view rest, std::size_t line, const NameIn
   };
   while (!rest.empty()) {
     // In "0 -1" the dash is a sign, and in "0-1" and "0 - 1" it joins a pair.
-    const bool is_negative =
-        rest.size() > 1 && rest[0] == '-' && io::is_digit(rest[1]) && (before.empty() ? words.empty() : before.back() != '-');
+    const bool is_negative = rest.size() > 1 && rest[0] == '-' && io::is_digit(rest[1]) &&
+                             (before.empty() ? words.empty() : before.back() != '-');
     const bool follows_name = before.empty() && !words.empty();
     std::size_t length = follows_name ? 0 : name_length(rest, index);
     if (length > 0) {
@@ -69,7 +69,8 @@ std::vector<Word> words_of(std::string_view rest, std::size_t line, const NameIn
       before += rest.substr(0, length);
     } else {
       const auto in_exponent = [&] { return rest[length] == '-' && rest[length - 1] == 'e' && io::is_digit(rest[0]); };
-      for (length = 1; length < rest.size() && (divider_length(rest.substr(length, 3)) == 0 || in_exponent());) ++length;
+      for (length = 1; length < rest.size() && (divider_length(rest.substr(length, 3)) == 0 || in_exponent());)
+        ++length;
       const std::string word(rest.substr(0, length));
       const bool is_filler = word == "with" || word == "to" || word == "and" || word == "weight";
       is_filler ? void(before += word) : add(word);
@@ -91,14 +92,18 @@ bool is_weighted_pair(const std::vector<Word>& words) {
 }
 
 // Several pairs on a line must be told apart by their punctuation: "1 2 3 4" may as well be a list of partners.
-void add_pairs(const std::vector<Word>& words, std::size_t line, std::vector<Entry>& entries) {
+void add_pairs(const std::vector<Word>& words, std::size_t line, const NameIndex& index, std::vector<Entry>& entries) {
   bool clear = words.size() % 2 == 0;
   for (std::size_t i = 2; clear && i < words.size(); i += 2) {
     clear = words[i].before != words[i - 1].before && words[i].before != words[i + 1].before;
   }
   if (!clear) {
-    throw InputError(line, "found " + counted(words.size(), "name") + ", starting with " + io::in_quotes(words[0].text) +
-                               "; write one pair a line, or pairs like a-b, c-d");
+    // A mistyped name that has a space in it looks like two. That name is the cause.
+    for (const Word& word : words) {
+      if (!index.find(word.text) && !parse_number(word.text)) return entries.push_back({line, {word.text, word.text}});
+    }
+    throw InputError(line, "found " + counted(words.size(), "name") + ", starting with " +
+                               io::in_quotes(words[0].text) + "; write one pair a line, or pairs like a-b, c-d");
   }
   for (std::size_t i = 0; i < words.size(); i += 2) entries.push_back({line, {words[i].text, words[i + 1].text}});
 }
@@ -125,7 +130,7 @@ std::vector<Entry> typed_entries(std::string_view text, const NameIndex& index, 
       words.resize(2);
       has_weights = true;
     }
-    add_pairs(words, line, entries);
+    add_pairs(words, line, index, entries);
   }
   if (has_weights) notes.emplace_back("a number after a pair was taken for its weight; only the graph's weights count");
   return entries;

@@ -73,7 +73,8 @@ std::optional<Conflict> path_conflict(const Instance& instance, const std::vecto
     if (i > 0 && !graph.find_edge(path[i - 1], path[i])) return missing_edge(graph, path[i - 1], path[i]);
   }
   if (path.back() == instance.target) return std::nullopt;
-  return Conflict{"wrong-end", "the path ends at " + graph.name(path.back()) + ", not at " + graph.name(instance.target),
+  return Conflict{"wrong-end",
+                  "the path ends at " + graph.name(path.back()) + ", not at " + graph.name(instance.target),
                   {path.back()}};
 }
 
@@ -94,7 +95,8 @@ Verdict judge(const Instance& instance, const Attempt& attempt) {
   if (const auto fault = problem.fault(instance, verdict.solution)) {
     throw std::logic_error("a conflict was overlooked: " + *fault);
   }
-  verdict.score = {static_cast<std::uint32_t>(verdict.solution.size()), problem.exact_value(instance, verdict.solution)};
+  verdict.score = {static_cast<std::uint32_t>(verdict.solution.size()),
+                   problem.exact_value(instance, verdict.solution)};
   return verdict;
 }
 

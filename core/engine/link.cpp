@@ -73,9 +73,10 @@ void require_whole(std::string_view fragment) {
 
 bool is_link_extra(const std::string& name) {
   static const std::set<std::string> names{
-      "view",   "compact", "heading", "task",  "hide",        "lock",   "graph-name",  // Of the page.
-      "preset", "quick",   "title",   "sweep", "repetitions", "metric",                // Of an experiment.
-      "step",                                                                          // Of Step through.
+      "view",         "compact", "heading", "task",  "hide",        "lock",   "graph-name",  // Of the page.
+      "preset",       "quick",   "title",   "sweep", "repetitions", "metric",                // Of an experiment.
+      "step",                                                                                // Of Step through.
+      "hide-optimum",                                                                        // Of Check my answer.
   };
   // A tab's own fields are called "tab.field".
   const auto is_plain = [](char letter) {

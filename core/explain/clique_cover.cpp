@@ -82,6 +82,7 @@ Certificate clique_certificate(const Graph& graph, const std::vector<Vertex>& se
   std::size_t complete = 0;
   for (const std::vector<Vertex>& members : search.cliques) {
     Cluster& cluster = certificate.clusters.emplace_back(Cluster{members});
+    std::sort(cluster.vertices.begin(), cluster.vertices.end());
     for (std::size_t i = 0; i < members.size(); ++i) {
       covered[members[i]] = true;
       for (std::size_t j = 0; j < i; ++j) {

@@ -24,6 +24,7 @@ struct Piece {
   // Of a segment: its new vertices that the answer visits in other segments, and those segments.
   std::vector<Vertex> borrowed;
   std::vector<std::size_t> needs;
+  std::vector<Vertex> lent;  // Its old vertices that other segments borrow.
 };
 
 // The edges of the graph that join a vertex of one set to a vertex of the other.

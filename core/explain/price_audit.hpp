@@ -135,7 +135,8 @@ class PriceAudit {
       signs_hold = signs_hold && z_2x >= Int(0);
     }
     const Sum sum_2x = vertices_2x + blossoms_2x;
-    const std::string parts = blossoms_2x == Sum(0) ? "" : " and " + text(blossoms_2x) + " on blossoms make " + text(sum_2x);
+    const std::string parts =
+        blossoms_2x == Sum(0) ? "" : " and " + text(blossoms_2x) + " on blossoms make " + text(sum_2x);
     return {signs_hold && sum_2x == value_2x(), "The prices add up to the value",
             text(vertices_2x) + " on matched vertices" + parts + "; the matching weighs " + text(value_2x()) + "."};
   }

@@ -77,6 +77,7 @@ void link_segments(std::vector<Piece>& segments) {
       if (found == holder.end() || found->second == index) continue;
       segment.borrowed.push_back(vertex);
       segment.needs.push_back(found->second);
+      segments[found->second].lent.push_back(vertex);
     }
   }
 }

@@ -65,10 +65,12 @@ struct CertificateMessage {
     CertificateMessage decoded{{.prices = unpacked<double>(parts[1]), .slacks = unpacked<double>(parts[2])},
                                unpacked<Edge>(parts[4])};
     for (const val& each : emscripten::vecFromJSArray<val>(parts[0])) {
-      decoded.certificate.findings.push_back({each[0].as<bool>(), each[1].as<std::string>(), each[2].as<std::string>()});
+      decoded.certificate.findings.push_back(
+          {each[0].as<bool>(), each[1].as<std::string>(), each[2].as<std::string>()});
     }
     for (const val& each : emscripten::vecFromJSArray<val>(parts[3])) {
-      decoded.certificate.clusters.push_back({unpacked<Vertex>(each[0]), unpacked<Edge>(each[1]), each[2].as<double>()});
+      decoded.certificate.clusters.push_back(
+          {unpacked<Vertex>(each[0]), unpacked<Edge>(each[1]), each[2].as<double>()});
     }
     return decoded;
   }

@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 
 #include "core/catalog/catalog.hpp"
+#include "core/check/report.hpp"
 #include "core/counterexample/search.hpp"
 #include "core/engine/convert.hpp"
 #include "core/engine/report.hpp"
@@ -57,6 +58,10 @@ emscripten::val solvers_of_call(const emscripten::val& settings) {
   });
 }
 
+emscripten::val check_call(const emscripten::val& settings, const std::string& answer) {
+  return guarded([&] { return check::check_json(scenario_described(settings_from(settings)), answer); });
+}
+
 emscripten::val generate_call(const emscripten::val& settings) {
   return guarded([&] {
     const Scenario scenario = scenario_from(settings_from(settings));
@@ -96,6 +101,7 @@ emscripten::val list_call() { return guarded(catalog_json); }
 EMSCRIPTEN_BINDINGS(module_calls) {
   emscripten::function("solve", &solve_call);
   emscripten::function("solversOf", &solvers_of_call);
+  emscripten::function("check", &check_call);
   emscripten::function("generate", &generate_call);
   emscripten::function("convert", &convert_call);
   emscripten::function("counterexample", &counterexample_call);

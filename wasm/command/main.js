@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "../module/input_error.js";
 import { commandHelp, parseArguments } from "./arguments.js";
+import { check } from "./check.js";
 import { convert } from "./convert.js";
 import { counterexample } from "./counterexample.js";
 import { experiment } from "./experiment.js";
@@ -13,7 +14,7 @@ import { solve } from "./solve.js";
 import { columns, printable } from "./text.js";
 
 /** @type {Record<string, import("./arguments.js").Command>} */
-const commands = { solve, generate, convert, list, experiment, counterexample, serve, page };
+const commands = { solve, check, generate, convert, list, experiment, counterexample, serve, page };
 
 function overview() {
   const rows = Object.entries(commands).map(([name, command]) => [`  ${name}`, command.summary]);

@@ -1,3 +1,4 @@
+import { answerText } from "./answer.js";
 import { createEngine, valueOf } from "./engine.js";
 import { experiment } from "./experiment.js";
 import { withSavedScenario } from "./saved.js";
@@ -18,6 +19,8 @@ export async function load() {
       const all = typeof generator === "string" ? { generate: generator, ...options } : generator;
       return valueOf(engine.generate(settingsOf(all)));
     },
+    check: ({ answer, answerFile, ...options }) =>
+      JSON.parse(valueOf(engine.check(withSavedScenario(settingsOf(options)), answerText(answer, answerFile)))),
     convert: ({ to, ...options }) => valueOf(engine.convert(settingsOf(options), String(to ?? ""))),
     counterexample: ({ graphs, ...options }) =>
       JSON.parse(valueOf(engine.counterexample(withUserSolvers(engine, settingsOf(options)), String(graphs ?? "")))),

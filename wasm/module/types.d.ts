@@ -5,6 +5,8 @@ export interface Nearopt {
   solve(
     options: Partial<SolveOptions> & ({ link: string } | { file: string } | { graph: string | Uint8Array }),
   ): Comparison;
+  /** Judges an answer, and scores a valid one against the reference. An invalid one is a result, not an error. */
+  check(options: CheckOptions): Verdict;
   /** The text of a generated graph. */
   generate(generator: string, options?: Omit<GenerateOptions, "generate">): string;
   generate(options: GenerateOptions): string;
@@ -142,6 +144,38 @@ export interface SolveOptions {
   undirected?: boolean;
   referenceTimeLimit?: number;
   noReference?: boolean;
+}
+
+export interface CheckOptions extends Omit<SolveOptions, "solver" | "solvers" | "timeLimit" | "iterations"> {
+  /** The answer is one of these two: a file's contents or a list such as a result's `solution`, or a file's path. */
+  answer?: string | Uint8Array | (string | number | (string | number)[])[];
+  answerFile?: string;
+}
+
+export interface Verdict {
+  problem: string;
+  graph: { vertices: number; edges: number };
+  valid: boolean;
+  /** The first rule that the answer breaks. */
+  conflict: {
+    kind: "unknown-vertex" | "no-edge" | "matched-twice" | "adjacent" | "repeated" | "wrong-start" | "wrong-end";
+    message: string;
+    vertices: string[];
+    edges: [string, string][];
+  } | null;
+  /** From here on, an invalid answer has null. */
+  value: number | null;
+  size: number | null;
+  /** These two are null unless the reference is proven. */
+  optimum: number | null;
+  ratio: number | null;
+  /** Null where that is unknown. */
+  optimal: boolean | null;
+  /** The reference's value and bound, proven or not. */
+  best: number | null;
+  bound: number | null;
+  proven: boolean;
+  notes: string[];
 }
 
 type GraphSource = "generate" | "seed" | "graph" | "file";

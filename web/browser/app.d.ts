@@ -75,6 +75,7 @@ export interface PageOptions {
   task: string;
   hide: string[];
   lock: string[];
+  "hide-optimum": boolean;
 }
 
 export interface Control {

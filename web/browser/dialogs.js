@@ -14,6 +14,17 @@ export async function showPaste(draft) {
   pasteDialog.showModal();
 }
 
+/** @returns {Promise<string | null>} Null if the user cancels. */
+export function askForAnswer() {
+  const dialog = element("answer-dialog", HTMLDialogElement);
+  dialog.returnValue = "";
+  element("answer-use", HTMLElement).onclick = () => dialog.close("use");
+  dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.onclose = () => resolve(dialog.returnValue ? element("answer-text", HTMLTextAreaElement).value : null);
+  });
+}
+
 /**
  * Wires the dialogs' buttons, and every way in which a graph arrives: dialog, picker, clipboard and drop.
  * @param {(name: string, blob: Blob, text?: string) => void} openGraph

@@ -56,6 +56,13 @@ void read_blob(const emscripten::val& blob, std::function<void(std::string)> rea
   follow_promise(call_host<emscripten::val>("readBlob", blob), {fulfilled, std::move(failed)});
 }
 
+void ask_for_answer(std::function<void(std::string)> given) {
+  const auto fulfilled = [given = std::move(given)](const emscripten::val& text) {
+    if (!text.isNull()) given(text.as<std::string>());
+  };
+  follow_promise(call_host<emscripten::val>("askForAnswer"), {fulfilled});
+}
+
 void copy_text(const std::string& text, std::function<void(bool)> done) {
   const auto fulfilled = [done = std::move(done)](const emscripten::val& copied) { done(copied.as<bool>()); };
   follow_promise(call_host<emscripten::val>("copyText", text), {fulfilled});

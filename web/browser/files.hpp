@@ -22,6 +22,8 @@ bool is_framed();
 // `accept` is as for an HTML input: ".json". Nothing is heard if the user cancels.
 void choose_file(const std::string& accept, std::function<void(std::string name, emscripten::val blob)> chosen);
 void read_blob(const emscripten::val& blob, std::function<void(std::string bytes)> read, FailureListener failed);
+// The dialog for pasting an answer. Nothing is heard if the user cancels.
+void ask_for_answer(std::function<void(std::string text)> given);
 
 void copy_text(const std::string& text, std::function<void(bool copied)> done);
 // Without its fragment.

@@ -64,8 +64,9 @@ async function unpack(packed) {
 }
 
 /** @type {(link: TabLink, options: import("./app.js").PageOptions) => TabLink} */
-export function withOptions({ fields, graph }, { compact, heading, task, hide, lock }) {
-  const spelt = Object.entries({ compact: compact ? "1" : "", hide: hide.join(), lock: lock.join(), heading, task })
+export function withOptions({ fields, graph }, { compact, heading, task, hide, lock, "hide-optimum": hidden }) {
+  const switches = { compact: compact ? "1" : "", "hide-optimum": hidden ? "1" : "" };
+  const spelt = Object.entries({ ...switches, hide: hide.join(), lock: lock.join(), heading, task })
     .filter(([, value]) => value !== "")
     .map(([name, value]) => `&${name}=${percentEncoded(new TextEncoder().encode(value))}`);
   return { fields: fields + spelt.join(""), graph };

@@ -6,7 +6,7 @@ import { WorkerPool } from "../../wasm/worker/pool.js";
 import { connectLessons, showLesson } from "../lessons/strip.js";
 import { showStep } from "../steps/mirror.js";
 import { copyOrOffer as copyText } from "./by_hand.js";
-import { connectDialogs, pickFile, showHelp, showPaste } from "./dialogs.js";
+import { askForAnswer, connectDialogs, pickFile, showHelp, showPaste } from "./dialogs.js";
 import { canvas, element } from "./dom.js";
 import { isGuest, whenVisible } from "./embed.js";
 import { connectForm, showForm } from "./form.js";
@@ -108,7 +108,7 @@ async function start(createApp) {
     showForm,
     /** @param {string} cursor */
     setCursor: (cursor) => (canvas.style.cursor = cursor),
-    ...{ copyText, pickFile, setEditing, setTheme, showHelp, showPaste, showReport },
+    ...{ askForAnswer, copyText, pickFile, setEditing, setTheme, showHelp, showPaste, showReport },
     ...{ chooseFile, readBlob, saveFile, savePng, showExperimentResults, showExperimentState, workerCount },
     ...{ draftFor, showEditor },
     ...{ showLesson, showStep },

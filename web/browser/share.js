@@ -13,6 +13,7 @@ const dialog = element("share-dialog", HTMLDialogElement);
 const heading = element("share-heading", HTMLInputElement);
 const task = element("share-task", HTMLTextAreaElement);
 const compact = element("share-compact", HTMLInputElement);
+const hideOptimum = element("share-hide-optimum", HTMLInputElement);
 const linkField = element("share-link", HTMLInputElement);
 const frameField = element("share-frame", HTMLInputElement);
 const status = element("share-status", HTMLElement);
@@ -30,6 +31,7 @@ function chosenOptions() {
     task: task.value.trim(),
     hide: named("hide"),
     lock: named("lock"),
+    "hide-optimum": hideOptimum.checked,
   };
 }
 
@@ -116,6 +118,7 @@ export function connectShare(app) {
     if (adopted !== JSON.stringify(options)) {
       adopted = JSON.stringify(options);
       [heading.value, task.value, compact.checked] = [options.heading, options.task, options.compact];
+      hideOptimum.checked = options["hide-optimum"];
       for (const group of groups) {
         group.value = options.hide.includes(group.name) ? "hide" : options.lock.includes(group.name) ? "lock" : "show";
       }

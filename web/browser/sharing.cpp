@@ -53,6 +53,7 @@ val options_call() {
   object.set("compact", options.compact);
   object.set("heading", options.title);
   object.set("task", options.task);
+  object.set("hide-optimum", options.hide_optimum);
   object.set("hide", group_list(options.hidden));
   object.set("lock", group_list(options.locked));
   return object;
@@ -120,7 +121,7 @@ void set_brief_height(float height) {
 
 void publish_results() {
   const state::Race* race = workspace().race();
-  const bool racing = race != nullptr && race->unfinished() > 0;
+  const bool racing = workspace().withholds_results() || (race != nullptr && race->unfinished() > 0);
   // A race that was ended to load another graph is of no interest.
   if (std::exchange(published.racing, racing) && !racing && race != nullptr && !workspace().loading() &&
       tabs::current_tab() != "experiments") {

@@ -27,7 +27,8 @@ void text_sources(const figure::Picture& picture, const std::shared_ptr<OwnAnswe
   };
   const char* hint = picture.solution_kind == SolutionKind::edges ? "Or type it: a-b, c-d" : "Or type it: a, b, c";
   ui::label_next_field("Type an answer");
-  if (const auto text = ui::text_field({"mine/text", "Your answer in the graph's names. Enter checks it."}, typed, hint)) {
+  if (const auto text =
+          ui::text_field({"mine/text", "Your answer in the graph's names. Enter checks it."}, typed, hint)) {
     typed = *text;
     read(typed);
   }
@@ -71,6 +72,7 @@ void own_verdict(const std::string& words, ImU32 color) {
 // True when the user asks to have the gap explained.
 bool own_score(state::Workspace& workspace, const OwnAnswer& answer) {
   workspace.reveal_optimum();
+  if (workspace.race() == nullptr && workspace.setup.scenario.with_reference) workspace.run();
   const state::Entrant* reference = ended_reference(workspace, workspace.race());
   if (reference == nullptr || !reference->result.solution) return false;
   const Objective objective = workspace.shown_setup().scenario.objective;

@@ -22,13 +22,15 @@ struct Study {
   GapPanel gap;
   ProofPanel proof;
   std::shared_ptr<OwnAnswer> mine;
-  bool explains_mine = false;
+  bool explains_mine = false;  // Until another row of the results is selected.
+  std::size_t selected_row = 0;
 };
 
 Study& study_of(const state::Workspace& workspace) {
   static std::optional<Study> study;
   if (!study || study->graph_key != workspace.shown_key()) {
     study.emplace().graph_key = workspace.shown_key();
+    study->view.offers_ends = false;
     study->mine = std::make_shared<OwnAnswer>(workspace.shown_setup(), workspace.graph()->picture);
   }
   return *study;
@@ -69,6 +71,7 @@ std::optional<Subject> choose_subject(state::Race& race, Study& study) {
     subjects.push_back({"mine", "My answer", &study.mine->verdict().drawn, study.mine->verdict().score});
   }
   if (subjects.empty()) return std::nullopt;
+  if (std::exchange(study.selected_row, race.selected()) != race.selected()) study.explains_mine = false;
   const std::string wanted = study.explains_mine ? "mine" : std::to_string(race.selected());
   const Subject* current = &subjects.front();
   std::vector<ui::Choice> choices;
@@ -89,6 +92,7 @@ void topic_side(state::Workspace& workspace, Study& study) {
   if (open_topic == "mine") {
     if (!answer_panel(workspace, study.mine)) return;
     study.explains_mine = true;
+    study.selected_row = workspace.race()->selected();
     open_topic = "gap";
     return;
   }
@@ -97,7 +101,8 @@ void topic_side(state::Workspace& workspace, Study& study) {
   if (reference == nullptr) return;
   if (open_topic == "proof") return study.proof.side(workspace, *reference);
   if (!reference->result.solution) return missing("No path leads from the source to the target, so there is no gap.");
-  if (const auto subject = choose_subject(*workspace.race(), study)) return study.gap.side(workspace, *subject, *reference);
+  if (const auto subject = choose_subject(*workspace.race(), study))
+    return study.gap.side(workspace, *subject, *reference);
   missing(workspace.running() ? "Waiting for a solver…" : "Run a heuristic, or check an answer of your own.");
 }
 
@@ -113,20 +118,34 @@ void name_clickable_vertices(const figure::Picture& picture, const views::GraphV
   }
 }
 
+// A path's ring is twice as wide as high, which beside the panel may leave it tiny.
+std::optional<figure::Picture> round_ring(const state::Workspace& workspace, const figure::Picture& picture) {
+  constexpr std::size_t most_edges_copied = 2000;
+  const ImVec2 room = ImGui::GetContentRegionAvail();
+  const bool is_ring = &picture != &workspace.graph()->picture;
+  if (!is_ring || room.x > 1.3F * room.y || picture.graph.edges.size() > most_edges_copied) return std::nullopt;
+  figure::Picture round = picture;
+  round.spacing /= std::sqrt(round.aspect);
+  round.aspect = 1;
+  return round;
+}
+
 void topic_picture(state::Workspace& workspace, Study& study, const std::string& topic) {
-  const figure::GraphFigure shown = panels::shown_figure(workspace);
+  const figure::Picture& laid_out = panels::shown_figure(workspace).picture;
+  const std::optional<figure::Picture> round = round_ring(workspace, laid_out);
+  const figure::Picture& picture = round ? *round : laid_out;
   if (topic == "mine") {
-    study.mine->click(draw_picture(study.view, shown.picture, study.mine->overlay()));
-    return name_clickable_vertices(shown.picture, study.view);
+    study.mine->click(draw_picture(study.view, picture, study.mine->overlay()));
+    return name_clickable_vertices(picture, study.view);
   }
-  if (study.proof.draw(study.view, shown.picture)) return;
+  if (study.proof.draw(study.view, picture)) return;
   if (const figure::Overlay* pieces = study.gap.take_overlay()) {
-    draw_picture(study.view, shown.picture, *pieces);
+    draw_picture(study.view, picture, *pieces);
     return;
   }
   const state::Entrant* reference = workspace.race() != nullptr ? workspace.race()->reference() : nullptr;
   const bool solved = reference != nullptr && reference->result.solution;
-  draw_picture(study.view, shown.picture,
+  draw_picture(study.view, picture,
                figure::compare_solutions({.reference = solved ? &reference->drawn : nullptr,
                                           .reference_proven = solved && reference->result.proven}));
 }
@@ -136,7 +155,8 @@ void topic_picture(state::Workspace& workspace, Study& study, const std::string&
 bool is_open(const state::Workspace& workspace) {
   static bool was_hidden = false;
   if (!can_explain(workspace)) return false;
-  if (!std::exchange(was_hidden, workspace.optimum_hidden()) && was_hidden) open_topic = "mine";
+  const bool hidden = workspace.optimum_hidden();
+  if (!std::exchange(was_hidden, hidden) && hidden) open_topic = "mine";
   return !open_topic.empty();
 }
 
@@ -150,11 +170,12 @@ void explainer_card(state::Workspace& workspace) {
   const ImVec2 room = ImGui::GetContentRegionAvail();
   const bool stacked = room.x < ui::em(30);
   const float side_width = std::floor(std::clamp(0.3F * room.x, ui::em(14), ui::em(21)));
-  const ImVec2 picture = stacked ? ImVec2{room.x, std::floor(room.y / 2)} : ImVec2{room.x - side_width - ui::gap, room.y};
+  const ImVec2 picture =
+      stacked ? ImVec2{room.x, std::floor(room.y / 2)} : ImVec2{room.x - side_width - ui::gap, room.y};
   // The side comes first, since the picture follows what is pointed at there.
   if (!topic.empty()) {
     ImGui::SetCursorPos(corner + (stacked ? ImVec2{0, picture.y + ui::gap} : ImVec2{picture.x + ui::gap, 0}));
-    const ui::Region side(topic.c_str(), {}, {.scrolls = true});
+    const ui::Region side(topic.c_str(), {}, {.padding = {0, 1}, .scrolls = true});
     topic_side(workspace, study);
   }
   ImGui::SetCursorPos(corner);

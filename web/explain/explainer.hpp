@@ -5,7 +5,8 @@
 
 namespace nearopt::explainer {
 
-// While it is open, the explainer takes the place of the picture and its caption. A link that hides the optimum opens it.
+// While it is open, the explainer takes the place of the picture and its caption. A link that hides the optimum opens
+// it.
 bool is_open(const state::Workspace& workspace);
 // Fills the region that it is in.
 void explainer_card(state::Workspace& workspace);

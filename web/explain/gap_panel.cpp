@@ -48,6 +48,7 @@ std::string piece_detail(const Piece& piece, const Graph& graph) {
   std::string detail;
   if (const std::string out = spelled(piece.removed); !out.empty()) detail = "Out: " + out;
   if (const std::string in = spelled(piece.added); !in.empty()) detail += (detail.empty() ? "In: " : "\nIn: ") + in;
+  if (!piece.lent.empty()) detail += "\nIt frees " + vertices_text(graph, piece.lent) + " for use elsewhere.";
   if (piece.borrowed.empty()) return detail;
   return detail + "\nNot alone: the answer visits " + vertices_text(graph, piece.borrowed) +
          " elsewhere, so other segments change with it.";
@@ -91,7 +92,8 @@ void GapPanel::side(const state::Workspace& workspace, const Subject& subject, c
   const ui::Theme& colors = ui::theme();
   follow(workspace, subject, reference);
   if (!gap_) {
-    return statement("explain/missing", "Gap", job_ ? "Comparing…" : "The comparison failed: " + failure_, colors.muted);
+    return statement("explain/missing", "Gap", job_ ? "Comparing…" : "The comparison failed: " + failure_,
+                     colors.muted);
   }
   shown_ = true;
   const figure::Picture& picture = workspace.graph()->picture;
@@ -118,7 +120,8 @@ void GapPanel::side(const state::Workspace& workspace, const Subject& subject, c
   ui::text(with_commas(gap_->applied_count()) + " of " + with_commas(count) + " applied", colors.muted);
   ui::wrapped_text(gap_introduction(picture.solution_kind), colors.muted);
 
-  const ui::Region list("pieces", {0, std::max(ImGui::GetContentRegionAvail().y, ui::em(6))}, {.scrolls = true});
+  const ui::Region list("pieces", {0, std::max(ImGui::GetContentRegionAvail().y, ui::em(6))},
+                        {.padding = {0, 1}, .scrolls = true});
   const std::optional<std::size_t> before = std::exchange(pointed_, std::nullopt);
   for (std::size_t i = 0; i < std::min(count, most_pieces_listed); ++i) piece_row(i, picture.graph, objective);
   if (count > most_pieces_listed) {
@@ -160,7 +163,10 @@ void GapPanel::piece_row(std::size_t index, const Graph& graph, Objective object
   const ImVec4 clip{corner.x, corner.y, gain_at - padding, corner.y + size.y};
   const std::string heading = applied ? "Applied: " + title : title;
   list.AddText(nullptr, 0, corner + ImVec2{padding, padding}, colors.text, heading.c_str(), nullptr, 0, &clip);
-  list.AddText({gain_at, corner.y + padding}, effect > 0 ? colors.good : effect < 0 ? colors.bad : colors.muted,
+  list.AddText({gain_at, corner.y + padding},
+               effect > 0   ? colors.good
+               : effect < 0 ? colors.bad
+                            : colors.muted,
                gain.c_str());
   if (!clicked) return;
   gap_->toggle(index);

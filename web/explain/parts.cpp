@@ -23,8 +23,8 @@ const state::Entrant* ended_reference(state::Workspace& workspace, const state::
   }
   const char* missing = workspace.running()                        ? "Waiting for the reference…"
                         : !workspace.setup.scenario.with_reference ? "Tick the reference among the solvers, and run."
-                        : reference == nullptr                     ? "Press Run, so that the reference finds the optimum."
-                                                                   : "The reference stopped without an answer.";
+                        : reference == nullptr ? "Press Run, so that the reference finds the optimum."
+                                               : "The reference stopped without an answer.";
   statement("explain/missing", "Reference", missing, ui::theme().muted);
   return nullptr;
 }

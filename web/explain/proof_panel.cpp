@@ -6,6 +6,7 @@
 #include "web/ui/layout.hpp"
 #include "web/ui/theme.hpp"
 #include "web/ui/widgets.hpp"
+#include "web/views/draw_list_painter.hpp"
 
 namespace nearopt::explainer {
 namespace {
@@ -23,8 +24,9 @@ std::string price_argument(Objective objective, bool has_blossoms) {
          (objective == Objective::minimize ? "less than its two ends, " + rivals + " weighs less"
                                            : "more than its two ends, " + rivals + " weighs more") +
          " than the prices' sum." +
-         (has_blossoms ? " A blossom's price counts for each edge inside it, and in the sum for each pair that fits in it."
-                       : "");
+         (has_blossoms
+              ? " A blossom's price counts for each edge inside it, and in the sum for each pair that fits in it."
+              : "");
 }
 
 // A tick or a cross, so that colour is not the only sign.
@@ -148,8 +150,15 @@ void ProofPanel::cluster_rows(const Graph& graph) {
   std::string list;
   for (std::size_t i = 0; i < certificate_.clusters.size(); ++i) {
     const explain::Cluster& cluster = certificate_.clusters[i];
-    const std::string what = certificate_.prices.empty() ? "Clique: " : "Blossom at " + number_text(cluster.price) + ": ";
-    const std::string words = what + vertices_text(graph, cluster.vertices);
+    const std::string members = "{" + vertices_text(graph, cluster.vertices) + "}";
+    const std::string words = certificate_.prices.empty()
+                                  ? "Clique " + members
+                                  : "Blossom " + members + ", price " + number_text(cluster.price);
+    const float side = ImGui::GetTextLineHeight();
+    ImGui::GetWindowDrawList()->AddCircleFilled(ImGui::GetCursorScreenPos() + ImVec2{side, side} / 2, side / 2,
+                                                views::to_imgui(cluster_shade(i)));
+    ImGui::Dummy({side, side});
+    ImGui::SameLine(0, ui::em(0.38F));
     ui::wrapped_text(words, ui::theme().text);
     if (ImGui::IsItemHovered()) pointed_ = i;
     ui::describe({"proof/group/" + std::to_string(i), "While you point here, it alone is shaded in the picture."});

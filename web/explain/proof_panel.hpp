@@ -17,6 +17,7 @@ class ProofPanel {
   void take(bindings::CertificateMessage message);
   void findings() const;
   void cluster_rows(const Graph& graph);
+  static figure::Color cluster_shade(std::size_t index);
   void shade_clusters(const views::GraphView& view, const figure::Picture& picture) const;
   void price_tooltip(const Graph& graph, const views::GraphEvents& events) const;
 

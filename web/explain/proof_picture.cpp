@@ -41,17 +41,22 @@ bool ProofPanel::draw(views::GraphView& view, const figure::Picture& picture) {
   return true;
 }
 
+// Opaque, so that overlaps do not show.
+figure::Color ProofPanel::cluster_shade(std::size_t index) {
+  const figure::Palette& palette = *ui::theme().palette;
+  return figure::blend(palette.background, figure::series_style(palette, index).color, 0.28F);
+}
+
 void ProofPanel::shade_clusters(const views::GraphView& view, const figure::Picture& picture) const {
   constexpr std::size_t most_links = 200;
-  const figure::Palette& palette = *ui::theme().palette;
   views::DrawListPainter painter;
-  const float widest = (picture.graph.vertex_count <= 60 ? 1.5F : 0.7F) * painter.em();
+  const float widest = (picture.graph.vertex_count <= 60 ? 1.35F : 0.7F) * painter.em();
   std::vector<int> depth(picture.graph.vertex_count);
   for (std::size_t i = 0; i < certificate_.clusters.size(); ++i) {
     const explain::Cluster& cluster = certificate_.clusters[i];
     if (pointed_ && pointed_ != i) continue;
-    // Opaque, so that overlaps do not show; an inner blossom is narrower than the one around it.
-    const figure::Color shade = figure::blend(palette.background, figure::series_style(palette, i).color, 0.28F);
+    const figure::Color shade = cluster_shade(i);
+    // An inner blossom is narrower than the one around it.
     const float radius = widest * std::max(1 - 0.16F * static_cast<float>(depth[cluster.vertices.front()]), 0.3F);
     for (const Vertex vertex : cluster.vertices) {
       ++depth[vertex];

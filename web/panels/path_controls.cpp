@@ -36,6 +36,11 @@ void describe_vertices(const figure::Picture& picture, const views::GraphView& v
 
 const figure::Picture& PathControls::picture(const state::Workspace& workspace) {
   const figure::Picture& map = workspace.graph()->picture;
+  // A ring would spell out the optimum.
+  if (workspace.optimum_hidden()) {
+    path_.clear();
+    ring_.reset();
+  }
   if (shape_ != workspace.shown_shape()) {
     shape_ = workspace.shown_shape();
     path_.clear();

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "web/editor/editor.hpp"
+#include "web/explain/explainer.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/path_controls.hpp"
 #include "web/panels/shown_figure.hpp"
@@ -46,7 +47,8 @@ std::optional<figure::Box> drawn_square(const state::Workspace& workspace) {
 
 void picture_caption(state::Workspace& workspace, float reserved) {
   // Callers count a gap, which the buttons need only if something follows them.
-  const float buttons_at = editor::graph_buttons_width() + (reserved > ui::gap ? reserved : 0);
+  const float buttons_at =
+      explainer::entry_buttons_width(workspace) + editor::graph_buttons_width() + (reserved > ui::gap ? reserved : 0);
   reserved = buttons_at + ui::gap;
   const std::string& name = workspace.shown_setup().problem().name;
   const std::string summary = workspace.loading() ? "Loading the graph…" : state::graph_summary(workspace);
@@ -62,6 +64,7 @@ void picture_caption(state::Workspace& workspace, float reserved) {
   ui::tooltip(summary);
   ImGui::SameLine();
   ui::align_right(buttons_at);
+  explainer::entry_buttons(workspace);
   editor::graph_buttons(workspace);
 }
 

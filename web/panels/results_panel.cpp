@@ -120,6 +120,7 @@ float results_panel_height(const state::Workspace& workspace) {
 }
 
 void results_panel(state::Workspace& workspace) {
+  if (workspace.optimum_hidden()) return ui::centered_text("The results are hidden until you have checked an answer.");
   if (workspace.race() == nullptr) {
     return ui::centered_text(workspace.running() ? "Waiting for the graph…"
                                                  : "Press Run to compare the ticked solvers on this graph.");

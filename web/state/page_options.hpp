@@ -23,11 +23,14 @@ struct PageOptions {
   std::string title;
   std::string task;
   std::set<Group> hidden;
-  std::set<Group> locked;  // Shown, but disabled.
+  std::set<Group> locked;     // Shown, but disabled.
+  bool hide_optimum = false;  // Until an answer is checked. It locks the tabs, since other views would show it.
 
   [[nodiscard]] bool shows(Group group) const { return hidden.count(group) == 0; }
   // Whether the user may change what the group sets, by any means: a control, a key, a drop or a click on the picture.
-  [[nodiscard]] bool allows(Group group) const { return shows(group) && locked.count(group) == 0; }
+  [[nodiscard]] bool allows(Group group) const {
+    return shows(group) && locked.count(group) == 0 && !(hide_optimum && group == Group::tabs);
+  }
   // Another problem, or a scenario file, replaces every part of the setup.
   [[nodiscard]] bool allows_new_setup() const {
     return allows(Group::problem) && allows(Group::graph) && allows(Group::solvers) && allows(Group::limits);

@@ -56,9 +56,17 @@ class Workspace {
   void dismiss_message();
   [[nodiscard]] const std::string& message() const { return message_; }
 
+  // A link may hide the optimum until an answer for the graph on show is checked. A heuristic's answer would give it
+  // away too, so race() then withholds the whole race.
+  [[nodiscard]] bool optimum_hidden() const {
+    return page_options().hide_optimum && graph_ && revealed_key_ != shown_key_ && !shown_setup_.problem().local;
+  }
+  [[nodiscard]] bool withholds_results() const { return race_ && optimum_hidden(); }
+  void reveal_optimum() { revealed_key_ = shown_key_; }
+
   // These are null until there is one. The race is always of the graph on show.
   [[nodiscard]] const bindings::GraphMessage* graph() const { return graph_ ? &*graph_ : nullptr; }
-  [[nodiscard]] Race* race() const { return race_.get(); }
+  [[nodiscard]] Race* race() const { return optimum_hidden() ? nullptr : race_.get(); }
   // The last setup whose graph is the one on show.
   [[nodiscard]] const Setup& shown_setup() const { return shown_setup_; }
   [[nodiscard]] const std::string& shown_key() const { return shown_key_; }
@@ -79,6 +87,7 @@ class Workspace {
   Setup shown_setup_;
   std::string shown_key_;
   std::string shown_shape_;
+  std::string revealed_key_;
   std::string requested_key_;  // Differs from shown_key_ while a graph loads, and after it has failed to.
   std::unique_ptr<browser::Job> load_job_;
 

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "web/editor/editor.hpp"
+#include "web/explain/explainer.hpp"
 #include "web/panels/panels.hpp"
 #include "web/state/page_options.hpp"
 #include "web/tabs/tabs.hpp"
@@ -55,6 +56,7 @@ void figure_card(state::Workspace& workspace, float height, bool holds_chart) {
   static std::string figure = figures.front().id;
   const ui::Region card("figure", {0, height}, ui::card_style());
   if (editor::is_open()) return editor::editor_card(workspace);
+  if (explainer::is_open(workspace)) return explainer::explainer_card(workspace);
   if (workspace.shown_setup().problem().local) return panels::local_figures(workspace, holds_chart);
   const float switch_width = holds_chart ? ui::segments_width(figures) : 0;
   const float layout_width = holds_chart && figure == "chart" ? 0 : panels::layout_switch_width(workspace);
@@ -80,6 +82,10 @@ void figure_card(state::Workspace& workspace, float height, bool holds_chart) {
 void compare_area(state::Workspace& workspace) {
   const float spacing = ImGui::GetStyle().ItemSpacing.y;
   const ImVec2 room = ImGui::GetContentRegionAvail();
+  // In a low or narrow frame, the explainer needs all the room.
+  if ((room.y < em(40) || ui::is_narrow()) && !editor::is_open() && explainer::is_open(workspace)) {
+    return figure_card(workspace, room.y, false);
+  }
   const bool chart_fits = room.x >= em(56) && room.y >= em(32);
   ui::RegionStyle table_card = ui::card_style();
   table_card.padding = {em(0.38F), em(0.25F)};

@@ -35,7 +35,8 @@ state::PageOptions options_from(const Link& link) {
           .title = link.extra("heading").value_or(""),
           .task = link.extra("task").value_or(""),
           .hidden = groups_from(link, "hide"),
-          .locked = groups_from(link, "lock")};
+          .locked = groups_from(link, "lock"),
+          .hide_optimum = is_switched_on(link.extra("hide-optimum").value_or("0"))};
 }
 
 TabLink with_own_fields(const std::string& tab, Link link, std::optional<browser::GraphFile> file) {
@@ -60,7 +61,7 @@ TabLink setup_link(const state::Workspace& workspace, const std::string& tab) {
   const bool failed =
       workspace.graph() != nullptr && !workspace.loading() && workspace.setup.graph_key() != workspace.shown_key();
   const state::Setup& setup = failed ? workspace.shown_setup() : workspace.setup;
-  Link link{setup.scenario, workspace.running() || has_current_results(workspace)};
+  Link link{setup.scenario, workspace.running() || workspace.withholds_results() || has_current_results(workspace)};
   if (tab != "compare") link.extras.emplace_back("view", tab);
   return with_own_fields(tab, std::move(link), setup.file);
 }

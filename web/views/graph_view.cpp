@@ -52,7 +52,8 @@ std::string degree_text(const figure::Picture& picture, Vertex vertex) {
   return counted(picture.degrees[vertex] - out, "arc") + " in, " + with_commas(out) + " out";
 }
 
-void graph_tooltip(const figure::Picture& picture, const figure::Overlay& overlay, const figure::DrawnGraph& drawn) {
+void graph_tooltip(const figure::Picture& picture, const figure::Overlay& overlay, const figure::DrawnGraph& drawn,
+                   bool offers_ends) {
   if ((!drawn.vertex && !drawn.edge) || !ImGui::BeginTooltip()) return;
   const DrawListPainter painter;
   const auto name = [&](Vertex vertex) { return elided(painter, picture.graph.name(vertex), 24 * painter.em()); };
@@ -70,7 +71,7 @@ void graph_tooltip(const figure::Picture& picture, const figure::Overlay& overla
                             number_text(edge.weight).c_str());
       }
     }
-    if (picture.source != none) ImGui::TextUnformatted("Click to make it the source or the target.");
+    if (offers_ends && picture.source != none) ImGui::TextUnformatted("Click to make it the source or the target.");
   } else if (const auto edge = drawn.edge) {
     ImGui::Text("%s%s to %s", directed ? "Arc from " : "", name(edge->from).c_str(), name(edge->to).c_str());
     if (picture.weighted) ImGui::TextDisabled("Weight %s", number_text(edge->weight).c_str());
@@ -110,7 +111,7 @@ GraphEvents GraphView::draw(const figure::Picture& picture, const figure::Overla
   stage_ = drawn.stage;
   events.vertex = drawn.vertex;
   events.edge = drawn.edge;
-  graph_tooltip(picture, overlay, drawn);
+  if (has_tooltips) graph_tooltip(picture, overlay, drawn, offers_ends);
 
   zoom_buttons({box.max.x, box.min.y}, palette);
   ImGui::EndGroup();

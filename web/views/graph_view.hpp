@@ -20,6 +20,9 @@ struct GraphEvents {
 // The graph with an overlay, its legend and its zoom buttons. It remembers how it is panned and zoomed.
 class GraphView {
  public:
+  bool has_tooltips = true;  // Off for a caller that words its own.
+  bool offers_ends = true;   // A click on a vertex chooses an end of the path, and its tooltip says so.
+
   // Fills `size` at the cursor, in the current font, which sets the size of everything. A small one suits it.
   GraphEvents draw(const figure::Picture& picture, const figure::Overlay& overlay, const figure::Palette& palette,
                    ImVec2 size);
