@@ -17,6 +17,24 @@ async function sourceOf(operand) {
   return { graph: operand === "-" ? await buffer(process.stdin) : readInputFile(operand) };
 }
 
+/**
+ * The module's options for a command's operand and flags.
+ * @param {import("../module/types.js").Nearopt} nearopt
+ * @param {string | undefined} operand
+ * @param {import("./arguments.js").Arguments["flags"]} settings
+ */
+export async function scenarioOptions(nearopt, operand, settings) {
+  if (operand === undefined && settings.generate === undefined) {
+    throw new InputError("give a file, - for standard input, or --generate");
+  }
+  const source = await sourceOf(operand);
+  if (settings.problem === undefined && !source.link && !savedKind(source.graph ?? "")) {
+    const ids = nearopt.list().problems.map(({ id }) => id);
+    throw new InputError(`--problem is needed: one of ${ids.join(", ")}`);
+  }
+  return /** @type {import("../module/types.js").SolveOptions} */ ({ ...settings, ...source });
+}
+
 /** @type {import("./arguments.js").Command} */
 export const solve = {
   summary: "Find the optimum of a graph, and compare solvers with it.",
@@ -45,18 +63,8 @@ export const solve = {
     json: { help: "Print JSON, with the solutions." },
   },
   async run({ operand, flags: { json, ...settings } }) {
-    if (operand === undefined && settings.generate === undefined) {
-      throw new InputError("give a file, - for standard input, or --generate");
-    }
     const nearopt = await load();
-    const source = await sourceOf(operand);
-    if (settings.problem === undefined && !source.link && !savedKind(source.graph ?? "")) {
-      const ids = nearopt.list().problems.map(({ id }) => id);
-      throw new InputError(`--problem is needed: one of ${ids.join(", ")}`);
-    }
-    const comparison = nearopt.solve(
-      /** @type {import("../module/types.js").SolveOptions} */ ({ ...settings, ...source }),
-    );
+    const comparison = nearopt.solve(await scenarioOptions(nearopt, operand, settings));
     console.log(json ? JSON.stringify(comparison) : comparisonText(comparison));
   },
 };

@@ -1,0 +1,119 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+
+import { load } from "../../wasm/module/index.js";
+import { launch, open } from "./support.js";
+
+const nearopt = await load();
+const browser = await launch();
+after(() => browser.close());
+
+const linkTo = (graph, rest) => `v=1&graph=${encodeURIComponent(graph)}&${rest}&run=1`;
+const twoPaths = "a b 3\nb c 4\nc d 3\ne f 5\nf g 6\ng h 5";
+const viewport = { width: 1200, height: 800 };
+
+/** Waits until the form's text of this name matches. */
+async function reads({ frame, page }, name, pattern) {
+  const field = frame.locator(`#form [name="${name}"]`);
+  for (const deadline = Date.now() + 30_000; !pattern.test(await field.inputValue()); await page.waitForTimeout(25)) {
+    if (Date.now() > deadline) assert.match(await field.inputValue(), pattern);
+  }
+}
+
+test("the gap's pieces are ranked, and each click moves the value towards the optimum", async (t) => {
+  const app = await open(t, browser, { link: linkTo(twoPaths, "solver=greedy") });
+  await app.idle();
+  await app.click("explain/open");
+  await reads(app, "gap/standing", /^Worth 10: 62.5% of the optimum, 16/);
+  await app.click("gap/piece/0");
+  await reads(app, "gap/standing", /^Worth 14:/);
+  await app.click("gap/all");
+  await reads(app, "gap/standing", /^Worth 16, which is optimal/);
+  await app.click("gap/piece/0");
+  await reads(app, "gap/standing", /^Worth 12:/);
+});
+
+test("a proof has prices and blossoms, cliques, or plain words, and needs a reference that ended", async (t) => {
+  const app = await open(t, browser, { link: linkTo("a b 6\nb c 6\na c 6", "solver=greedy"), viewport });
+  await app.idle();
+  await app.click("explain/open");
+  await app.click("explain/proof");
+  await reads(app, "proof/checks", /^(Holds: .*\n){4}$/);
+  await reads(app, "proof/groups", /^Blossom at 6: a, b, c/);
+
+  const visit = (fields) => app.page.evaluate((hash) => (location.hash = hash), `v=1&${fields}&run=1`);
+  await visit("problem=independent-set&generate=cycle:n=6");
+  await reads(app, "proof/checks", /Holds: .*3 cliques, and 3 vertices/);
+  await visit("problem=independent-set&generate=cycle:n=5");
+  await reads(app, "proof/remark", /none was found/);
+  await visit("problem=longest-path&generate=path:n=4");
+  await reads(app, "proof/argument", /^A complete search .* every other path/);
+  await visit("problem=independent-set&generate=density:n=600,density=0.05&reference-time-limit=0.05&solver=min-degree");
+  await reads(app, "proof/argument", /stopped before it had a proof/);
+  await app.click("explain/gap");
+  await app.click("gap/all");
+  await reads(app, "gap/standing", /as good as the unproven reference/);
+});
+
+test("a hidden optimum shows only once a valid answer is checked", async (t) => {
+  const link = linkTo(twoPaths, "solver=greedy&hide-optimum=1");
+  const app = await open(t, browser, { link, viewport, sandboxed: true });
+  await app.page.evaluate(() => {
+    window.heard = [];
+    addEventListener("message", ({ data }) => data.type === "results" && window.heard.push(data));
+  });
+  await app.idle();
+  for (const vertex of "abbc") await app.click(`vertex/${vertex}`);
+  await app.click("mine/check");
+  await reads(app, "mine/verdict", /^Not valid: b is matched twice: with a and with c/);
+  await app.click("run");
+  await app.idle();
+  await app.click("explain/proof");
+  await reads(app, "explain/missing", /hidden until/);
+  assert.equal(await app.frame.locator("#results td").count(), 0);
+  assert.deepEqual(await app.page.evaluate(() => window.heard), []);
+
+  await app.click("explain/mine");
+  for (const vertex of "ab") await app.click(`vertex/${vertex}`);
+  await reads(app, "mine/verdict", /^Worth 4 so far/);
+  await app.click("mine/check");
+  await reads(app, "mine/verdict", /^Valid. Worth 4: 25% of the optimum, 16/);
+  assert.equal((await app.rowsWhen((rows) => rows.length === 2))[0].Value, "16");
+  await app.page.waitForFunction(() => window.heard[0]?.results.reference.value === 16);
+  await app.click("mine/explain");
+  await reads(app, "gap/standing", /^Worth 4:/);
+});
+
+test("an answer is pasted, typed, or clicked along a path or in a matrix", async (t) => {
+  const app = await open(t, browser, { link: linkTo(twoPaths, "problem=independent-set"), viewport });
+  await app.idle();
+  await app.click("explain/check");
+  await app.click("mine/paste");
+  await app.frame.fill("#answer-text", JSON.stringify(nearopt.solve({ problem: "independent-set", graph: twoPaths })));
+  await app.frame.click("#answer-use");
+  await reads(app, "mine/verdict", /^Valid. Worth 4, which is optimal/);
+  await app.fill("mine/text", "a, b");
+  await reads(app, "mine/verdict", /a and b are both chosen/);
+  await app.fill("mine/text", '"a');
+  await reads(app, "mine/failure", /line 1: a quote opens/);
+  await reads(app, "mine/answer", /^a, b$/);
+
+  const visit = async (link, size) => {
+    await app.page.evaluate((hash) => (location.hash = hash), link);
+    await app.frame.waitForFunction((text) => document.getElementById("graph").textContent.includes(text), size);
+    await app.idle();
+    await app.frames();
+  };
+  await visit(linkTo("s m 2\nm t 2\ns t 3", "problem=longest-path"), "3 vertices");
+  await app.click("vertex/m");
+  await app.click("mine/check");
+  await reads(app, "mine/verdict", /ends at m, not at t/);
+  await app.click("vertex/t");
+  await app.click("mine/check");
+  await reads(app, "mine/verdict", /^Valid. Worth 4, which is optimal/);
+
+  await visit("v=1&problem=assignment&generate=bipartite:n=15&run=1", "30 vertices");
+  await app.click("picture");
+  await reads(app, "mine/verdict", /^Worth .* so far/);
+  await reads(app, "mine/answer", /^\w+–\w+$/);
+});

@@ -1,0 +1,49 @@
+import { buffer } from "node:stream/consumers";
+import { InputError } from "../module/input_error.js";
+import { load } from "../module/load.js";
+import { scenarioOptions, solve } from "./solve.js";
+import { percent, printable } from "./text.js";
+
+const invalidAnswerStatus = 3;
+const solverFlags = ["solver", "time-limit", "iterations"];
+
+/** @param {import("../module/types.js").Verdict} verdict */
+function standing({ optimal, optimum, ratio, best, bound }) {
+  if (optimal) return ", which is optimal";
+  if (optimum !== null) return `${ratio === null ? ", against" : `: ${percent(ratio)} of`} the optimum, ${optimum}`;
+  if (best === null) return "";
+  return `, against ${best} for the unproven reference${bound === null ? "" : ` (bound ${bound})`}`;
+}
+
+/** @param {import("../module/types.js").Verdict} verdict */
+function verdictText(verdict) {
+  const { conflict, value, notes } = verdict;
+  const score = value === null ? "" : ` Worth ${value}${standing(verdict)}.`;
+  const outcome = conflict ? `Not valid: ${conflict.message}.` : `Valid.${score}`;
+  return printable([outcome, ...notes.map((note) => `Note: ${note}`)].join("\n"));
+}
+
+/** @type {import("./arguments.js").Command} */
+export const check = {
+  summary: "Score an answer against the optimum, or name its conflict and exit with 3.",
+  operand: `(${solve.operand}) --answer FILE`,
+  flags: {
+    answer: { value: "FILE", help: "Pairs, names, a solution's CSV or solve's JSON; - for standard input." },
+    ...Object.fromEntries(Object.entries(solve.flags).filter(([flag]) => !solverFlags.includes(flag))),
+    seed: { value: "N", help: "Seeds the generator. The default is 1." },
+    "no-reference": { help: "Give the answer's value, and do not look for the optimum." },
+    json: { help: "Print JSON." },
+  },
+  async run({ operand, flags: { json, answer, ...settings } }) {
+    if (typeof answer !== "string") throw new InputError("--answer is needed: a file, or - for standard input");
+    if (answer === "-" && operand === "-") {
+      throw new InputError("the graph and the answer cannot both come from standard input");
+    }
+    const nearopt = await load();
+    const options = await scenarioOptions(nearopt, operand, settings);
+    const source = answer === "-" ? { answer: await buffer(process.stdin) } : { answerFile: answer };
+    const verdict = nearopt.check({ ...options, ...source });
+    console.log(json ? JSON.stringify(verdict) : verdictText(verdict));
+    if (!verdict.valid) process.exitCode = invalidAnswerStatus;
+  },
+};
