@@ -41,11 +41,13 @@ void check_by_hand(const Instance& instance, const RunResult& optimum, const Cer
 }
 
 TEST_CASE("prices certify a matching just when brute force finds none better") {
-  const std::pair<const char*, const char*> cases[] = {
-      {"matching", "gnm:n=9,m=18"},           {"matching", "gnm:n=10,m=10"},
-      {"matching", "gnm:n=8,m=24"},           {"assignment", "bipartite:n=4"},
-      {"assignment", "bipartite:n=3,right=6"}, {"assignment", "bipartite:n=6,right=3"},
-      {"assignment", "bipartite:n=5,degree=1"}};
+  const std::pair<const char*, const char*> cases[] = {{"matching", "gnm:n=9,m=18"},
+                                                       {"matching", "gnm:n=10,m=10"},
+                                                       {"matching", "gnm:n=8,m=24"},
+                                                       {"assignment", "bipartite:n=4"},
+                                                       {"assignment", "bipartite:n=3,right=6"},
+                                                       {"assignment", "bipartite:n=6,right=3"},
+                                                       {"assignment", "bipartite:n=5,degree=1"}};
   std::size_t blossoms = 0;
   int refused = 0;
   for (const Objective objective : {Objective::maximize, Objective::max_cardinality, Objective::minimize}) {
@@ -87,7 +89,8 @@ TEST_CASE("each finding fails on prices that break it") {
 
 TEST_CASE("prices are exact for weights of any range, and only totals are kept of a large graph") {
   for (const double heavy : {0.7, 1e25, 1e200}) {
-    const Graph graph{.vertex_count = 5, .edges = {{0, 1, heavy}, {1, 2, heavy}, {0, 2, heavy}, {2, 3, 0.1}, {3, 4, 0.3}}};
+    const Graph graph{.vertex_count = 5,
+                      .edges = {{0, 1, heavy}, {1, 2, heavy}, {0, 2, heavy}, {2, 3, 0.1}, {3, 4, 0.3}}};
     const Instance instance = testing::instance_of("matching", graph, Objective::minimize);
     CHECK(convinces(price_certificate(instance, testing::solve(instance, "blossom").solution.value(), 1e6)));
   }

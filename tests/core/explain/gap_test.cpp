@@ -71,8 +71,10 @@ TEST_CASE("a matching's gains add up to its gap, under every objective") {
   int longer = 0;
   for (const Objective objective : {Objective::maximize, Objective::max_cardinality, Objective::minimize}) {
     for (std::uint64_t seed = 1; seed <= 40; ++seed) {
-      const Instance instance = testing::generated("matching", "gnm:n=16,m=30,weights=integer,min=-3,max=9", seed, objective);
-      const Gap gap = tested_gap(instance, testing::solve(instance, "random-greedy", 1), testing::solve(instance, "blossom"));
+      const Instance instance =
+          testing::generated("matching", "gnm:n=16,m=30,weights=integer,min=-3,max=9", seed, objective);
+      const Gap gap =
+          tested_gap(instance, testing::solve(instance, "random-greedy", 1), testing::solve(instance, "blossom"));
       for (const Piece& piece : gap.pieces()) {
         const bool closed = piece.walk.front() == piece.walk.back();
         CHECK(closed == (piece.shape == Shape::alternating_cycle));
@@ -116,8 +118,10 @@ TEST_CASE("a path's segments add up to its gap, also where shared vertices come 
 TEST_CASE("decimal weights that tie gain exactly nothing, and a worse reference loses") {
   const PictureSolution outer{.edges = {{0, 1, 0.1}, {2, 3, 0.2}}};
   const PictureSolution inner{.edges = {{1, 2, 0.3}}};
-  CHECK(effect_of(Gap(SolutionKind::edges, Objective::maximize, inner, outer).pieces().at(0), Objective::maximize) == 0);
-  CHECK(effect_of(Gap(SolutionKind::edges, Objective::minimize, outer, inner).pieces().at(0), Objective::minimize) == -1);
+  CHECK(effect_of(Gap(SolutionKind::edges, Objective::maximize, inner, outer).pieces().at(0), Objective::maximize) ==
+        0);
+  CHECK(effect_of(Gap(SolutionKind::edges, Objective::minimize, outer, inner).pieces().at(0), Objective::minimize) ==
+        -1);
 }
 
 }  // namespace
