@@ -39,7 +39,7 @@ test("a proof has prices and blossoms, cliques, or plain words, and needs a refe
   await app.click("explain/open");
   await app.click("explain/proof");
   await reads(app, "proof/checks", /^(Holds: .*\n){4}$/);
-  await reads(app, "proof/groups", /^Blossom at 6: a, b, c/);
+  await reads(app, "proof/groups", /^Blossom \{a, b, c\}, price 6/);
 
   const visit = (fields) => app.page.evaluate((hash) => (location.hash = hash), `v=1&${fields}&run=1`);
   await visit("problem=independent-set&generate=cycle:n=6");

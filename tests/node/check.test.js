@@ -47,6 +47,7 @@ test("a matching is read however it is written", () => {
     '{("a", "b"), ("c", "d")}',
     "{'a': 'b', 'c': 'd'}",
     '{"solution": [["a", "b"], ["c", "d"]]}',
+    '```json\n{"solution": [["a", "b"], ["c", "d"]]}\n```\n',
     "Week 3\nWeight;Target;Source\n3;b;a\n;;\n3;d;c\n",
     "2 pairs, worth 6:\na with b, weight 3\nc with d, weight 3",
     Buffer.from("\uFEFFa b\r\nc d\r\n", "utf16le"),
@@ -61,6 +62,7 @@ test("a matching is read however it is written", () => {
 test("names keep their spaces and dashes, and the sides of an assignment may share them", () => {
   const people = "Ann Lee,Bo,2\nAnn,Jean-Luc,3\nLee,Jean,4\n";
   assert.equal(check("Ann Lee Bo\nAnn-Jean-Luc\nLee - Jean", { graph: people }).value, 9);
+  assert.match(check("Anne Lee Bo", { graph: people }).conflict.message, /line 1: "Anne" is not a vertex/);
   const sided = { problem: "assignment", graph: "1 1 5\n1 2 7\n2 1 1\n", sides: "columns" };
   assert.deepEqual([check("1 2", sided).value, check("2 1", sided).value, check("1 1", sided).value], [7, 1, 5]);
 });

@@ -15,6 +15,10 @@ TEST_CASE("a conflict is named just when the problem's checker finds a fault") {
     for (int trial = 0; trial < 600; ++trial) {
       Attempt attempt;
       for (unsigned left = 2 * random.below(3); left > 0; --left) attempt.vertices.push_back(random.below(6));
+      if (instance.source != none && trial % 2 == 0) {
+        attempt.vertices.insert(attempt.vertices.begin(), instance.source);
+        attempt.vertices.push_back(instance.target);
+      }
       const Verdict verdict = judge(instance, attempt);
       const bool lost_a_pair = instance.problem->solution_kind == SolutionKind::edges &&
                                2 * verdict.solution.size() < attempt.vertices.size();

@@ -47,7 +47,11 @@ Gap tested_gap(const Instance& instance, const RunResult& run, const RunResult& 
     CHECK((gap.applied_count() == 1) == piece.borrowed.empty());
     if (piece.borrowed.empty()) {
       CHECK(gap.score().value == alone.value);
-      CHECK(effect_of(piece, objective) == (is_better(objective, alone, run.score) ? 1 : 0));
+      CHECK(effect_of(piece, objective) == (is_better(objective, alone, run.score)   ? 1
+                                            : is_better(objective, run.score, alone) ? -1
+                                                                                     : 0));
+      // The reference is optimal, so a piece can lose only for another's sake.
+      CHECK((effect_of(piece, objective) >= 0 || !piece.lent.empty()));
     }
     gap.apply_all(true);
     gap.toggle(i);
