@@ -17,7 +17,8 @@ const check = (answer, options) => nearopt.check({ problem: "matching", graph, a
 test("the command exits with 0 for a valid answer, 3 for an invalid one and 2 for bad input", () => {
   const file = join(folder, "graph.txt");
   writeFileSync(file, graph);
-  const run = (answer, ...flags) => command(["check", file, "--problem", "matching", "--answer", "-", ...flags], answer);
+  const run = (answer, ...flags) =>
+    command(["check", file, "--problem", "matching", "--answer", "-", ...flags], answer);
 
   const valid = run("b c\n", "--json");
   assert.equal(valid.status, 0, valid.stderr);
