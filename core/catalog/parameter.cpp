@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/graph/input_error.hpp"
 #include "core/numeric/number_text.hpp"
