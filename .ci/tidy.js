@@ -1,4 +1,4 @@
-// Runs clang-tidy on all C++, or on the units whose names contain an argument.
+// Runs clang-tidy on all C++, or on the units that include one of the folders given.
 // The build's units are checked as Emscripten compiles them, and the peers' native programs one by one.
 import { execFile, execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
@@ -14,7 +14,7 @@ const emscriptenFlags = execFileSync("em++", ["--cflags"], { encoding: "utf8" })
 /** @type {{file: string, command: string}[]} */
 const database = JSON.parse(readFileSync("build/wasm/compile_commands.json", "utf8"));
 const built = database
-  .filter(({ file }) => file.includes("/Unity/"))
+  .filter(({ file }) => file.includes("/units/"))
   .map(({ file, command }) => ({
     file,
     flags: [
@@ -27,9 +27,9 @@ const peers = readdirSync("tests", { recursive: true, encoding: "utf8" })
   .filter((name) => /^(peers|bench)\/.*\.cpp$/.test(name))
   .map((name) => ({ file: `tests/${name}`, flags: ["-std=c++17"] }));
 
-const wanted = process.argv.slice(2).map((folder) => folder.replace(/\W/g, "_"));
-const queue = [...built, ...peers].filter(
-  ({ file }) => wanted.length === 0 || wanted.some((part) => file.replace(root, "").replace(/\W/g, "_").includes(part)),
+const wanted = process.argv.slice(2);
+const queue = [...peers, ...built].filter(
+  ({ file }) => wanted.length === 0 || wanted.some((folder) => `${file} ${readFileSync(file)}`.includes(folder)),
 );
 if (queue.length === 0) throw new Error("no C++ matches");
 

@@ -1,6 +1,19 @@
 add_library(nearopt_core STATIC)
 add_library(nearopt::core ALIAS nearopt_core)
-nearopt_sources(nearopt_core .)
+
+set(matching_folders matching assignment)
+set(search_folders independent_set longest_path local_matching)
+set(graph_folders graph run generate io)
+nearopt_unit(nearopt_core numeric numeric)
+nearopt_unit(nearopt_core matching ${matching_folders})
+nearopt_unit(nearopt_core search ${search_folders})
+nearopt_unit(nearopt_core graph ${graph_folders})
+# A new folder joins this unit.
+file(GLOB other_folders LIST_DIRECTORIES ON CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *)
+list(FILTER other_folders EXCLUDE REGEX "\\.")
+list(REMOVE_ITEM other_folders numeric ${matching_folders} ${search_folders} ${graph_folders})
+nearopt_unit(nearopt_core other SMALL ${other_folders})
+
 target_compile_features(nearopt_core PUBLIC cxx_std_20)
 target_include_directories(nearopt_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 

@@ -1,21 +1,29 @@
-# Gives a target every .cpp file under the listed folders, the dependencies' headers, and the project's warnings.
-# Each folder compiles as one translation unit, which makes the build and clang-tidy several times faster.
-# So names that are local to a file must differ from those of its neighbours in the same namespace.
-function(nearopt_sources target)
-  foreach(root IN LISTS ARGN)
-    file(GLOB_RECURSE files CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${root}/*.cpp")
+# Compiles every .cpp file under the listed folders as one translation unit, with the dependencies' headers and the
+# project's warnings. Few large units make the build and clang-tidy several times faster than many small ones.
+# So a name that is local to a file must differ from those of other files in the same namespace.
+# SMALL optimises for size: for code that draws or writes reports, since the page must stay under 3 MB.
+function(nearopt_unit target name)
+  cmake_parse_arguments(PARSE_ARGV 2 arg SMALL "" "")
+  set(includes "")
+  foreach(folder IN LISTS arg_UNPARSED_ARGUMENTS)
+    get_filename_component(folder "${folder}" ABSOLUTE)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp")
     foreach(file IN LISTS files)
-      get_filename_component(folder "${file}" DIRECTORY)
-      file(RELATIVE_PATH group "${PROJECT_SOURCE_DIR}" "${folder}")
-      string(MAKE_C_IDENTIFIER "${group}" group)
-      set_source_files_properties("${file}" PROPERTIES UNITY_GROUP "${group}")
+      file(RELATIVE_PATH file "${PROJECT_SOURCE_DIR}" "${file}")
+      string(APPEND includes "#include \"${file}\"\n")
     endforeach()
-    target_sources(${target} PRIVATE ${files})
   endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  set(unit "${CMAKE_CURRENT_BINARY_DIR}/units/${name}.cpp")
+  file(CONFIGURE OUTPUT "${unit}" CONTENT "${includes}")
+  target_sources(${target} PRIVATE "${unit}")
   target_include_directories(${target} SYSTEM PRIVATE "${NEAROPT_DEPENDENCY_HEADERS}")
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
-  if(PROJECT_IS_TOP_LEVEL AND NEAROPT_TESTS)
-    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Werror>)
+
+  set(options -Wall -Wextra -Wno-missing-field-initializers)
+  if(PROJECT_IS_TOP_LEVEL AND NEAROPT_TESTS AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    list(APPEND options -Werror)
   endif()
+  if(arg_SMALL AND EMSCRIPTEN)
+    list(APPEND options -Os)
+  endif()
+  set_source_files_properties("${unit}" PROPERTIES COMPILE_OPTIONS "${options}")
 endfunction()

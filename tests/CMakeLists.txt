@@ -1,5 +1,5 @@
 add_executable(core_tests)
-nearopt_sources(core_tests core)
+nearopt_unit(core_tests tests core)
 target_link_libraries(core_tests PRIVATE nearopt::core)
 if(EMSCRIPTEN)
   # The tests' own code need not be fast, and optimising it would double the time of a build.

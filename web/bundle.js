@@ -1,5 +1,5 @@
-// Writes dist/index.html from the shell, the scripts, both WebAssembly modules and the fonts.
-// The arguments are folders: where the application was linked, the libraries' licences, Dear ImGui and Emscripten.
+// Writes dist/index.html from the shell, the scripts, the WebAssembly and the fonts.
+// The arguments are folders: the libraries' licences, Dear ImGui and Emscripten.
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
@@ -10,7 +10,7 @@ import subsetFont from "subset-font";
 
 import { fileNotice, libraryNotices, noticesHtml, noticesText, packageNotices, runtimeNotices } from "./notices.js";
 
-const [appFolder, licenseFolder, imguiFolder, emscriptenFolder] = process.argv.slice(2).map((path) => resolve(path));
+const [licenseFolder, imguiFolder, emscriptenFolder] = process.argv.slice(2).map((path) => resolve(path));
 /** @type {string[]} */
 const bundledFiles = [];
 
@@ -44,19 +44,18 @@ function bundle(options) {
 }
 
 /**
- * A script that hands an Emscripten loader to a function of ours.
- * @type {(file: string, name: string, loader: string) => string}
+ * A script that hands Emscripten's loader to a function of ours.
+ * @type {(file: string, name: string) => string}
  */
-function script(file, name, loader) {
-  const contents = `import { ${name} } from "./${file}"; ${name}(require(${JSON.stringify(loader)}));`;
+function script(file, name) {
+  const contents = `import { ${name} } from "./${file}"; ${name}(require("./dist/engine.cjs"));`;
   return bundle({ stdin: { contents, resolveDir: "." }, format: "iife" });
 }
 
 const assets = {
-  app: readFileSync(`${appFolder}/app.wasm`),
   engine: readFileSync("dist/engine.wasm"),
   // A user's solver could walk up the stack to the arguments of any caller that is not strict.
-  worker: `"use strict";${script("wasm/worker/worker.js", "serveJobs", "./dist/engine.cjs")}`,
+  worker: `"use strict";${script("wasm/worker/worker.js", "serveJobs")}`,
   editor: bundle({ entryPoints: ["web/browser/mine_codemirror.js"], format: "iife", globalName: "nearoptEditor" }),
   regular: await font("400Regular"),
   semibold: await font("600SemiBold"),
@@ -68,7 +67,7 @@ const assetTags = Object.entries(assets).map(
 const page = readFileSync("index.html", "utf8")
   .replace("<!-- style -->", () => `<style>${bundle({ entryPoints: ["web/browser/page.css"] })}</style>`)
   .replace("<!-- assets -->", () => assetTags.join("\n"))
-  .replace("<!-- script -->", () => `<script>${script("web/browser/main.js", "boot", `${appFolder}/app.js`)}</script>`);
+  .replace("<!-- script -->", () => `<script>${script("web/browser/main.js", "boot")}</script>`);
 
 // Last, when every bundle has been made.
 const dependencies = [

@@ -3,13 +3,13 @@ import { load } from "../module/load.js";
 import { solve } from "./solve.js";
 import { printable } from "./text.js";
 
-const { problem, minimize, undirected, "max-cardinality": maxCardinality } = solve.flags;
+const { minimize, undirected, "max-cardinality": maxCardinality } = solve.flags;
 
 /** @type {import("./arguments.js").Command} */
 export const counterexample = {
   summary: "Search for a small graph on which a heuristic does worst.",
   flags: {
-    problem,
+    problem: solve.flags.problem,
     solver: {
       value: "SOLVER",
       help: "The heuristic, as in greedy-family:heuristic=a,k=1, or your own, as in ./mine.js.",

@@ -35,12 +35,8 @@ async function unpack(name) {
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
-/** @param {string} name */
-const compile = async (name) => WebAssembly.compile(await unpack(name));
-
-async function makePool() {
-  const [bytes, script] = await Promise.all([unpack("engine"), unpack("worker")]);
-  const engine = await WebAssembly.compile(bytes);
+/** @type {(engine: WebAssembly.Module, bytes: Uint8Array, script: Uint8Array<ArrayBuffer>) => WorkerPool} */
+function makePool(engine, bytes, script) {
   const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   /** @param {string} [code] */
   const startWorker = (code) => {
@@ -75,12 +71,9 @@ function withoutNewListeners(action) {
 
 /** @param {import("../../wasm/worker/protocol.js").Loader<App>} createApp */
 async function start(createApp) {
-  const [module, pool, regular, semibold] = await Promise.all([
-    compile("app"),
-    makePool(),
-    unpack("regular"),
-    unpack("semibold"),
-  ]);
+  const [bytes, script, regular, semibold] = await Promise.all(["engine", "worker", "regular", "semibold"].map(unpack));
+  const module = await WebAssembly.compile(bytes);
+  const pool = makePool(module, bytes, script);
   document.fonts.add(new FontFace("Inter", regular)).add(new FontFace("Inter", semibold, { weight: "600" }));
 
   // What web/browser/host.cpp calls.
