@@ -1,5 +1,6 @@
 add_executable(core_tests)
 nearopt_unit(core_tests tests core)
+nearopt_unit(core_tests runner runner)
 target_link_libraries(core_tests PRIVATE nearopt::core)
 if(EMSCRIPTEN)
   # The tests' own code need not be fast, and optimising it would double the time of a build.
