@@ -65,7 +65,6 @@ class WordBoxes final : public figure::Painter {
 TEST_CASE("film: every solver's example is whole, survives the trip to the page, and is drawn without collisions") {
   for (const Problem& problem : all_problems()) {
     for (const Solver* solver : solvers_for(problem)) {
-      if (solver->pseudocode.empty()) continue;
       INFO(problem.id, " ", solver->id);
       const steps::Film film = example_film(problem, *solver);
       CHECK(film.note == "");

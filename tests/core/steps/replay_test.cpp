@@ -47,7 +47,6 @@ bool is_well_formed(const Step& step, const Solver& solver, const Graph& graph) 
 TEST_CASE("steps: every solver's replay ends at its real answer") {
   for (const Problem& problem : all_problems()) {
     for (const Solver* solver : solvers_for(problem)) {
-      if (solver->pseudocode.empty()) continue;
       for (std::uint64_t seed = 1; seed <= 6; ++seed) {
         INFO(problem.id, " ", solver->id, " seed ", seed);
         const Instance instance = small_instance(problem, seed);
