@@ -240,7 +240,7 @@ Step fill(const Graph& graph, Set set, Vertex added) {
   return step;
 }
 
-Step swap(const Graph& graph, Set set, Vertex out, Vertex first, Vertex second) {
+Step swapped(const Graph& graph, Set set, Vertex out, Vertex first, Vertex second) {
   Step step = with_tightness(
       phrased_step(swap_line,
                    "Only {} kept {} and {} out, and no edge joins those two, so they replace it, and the set has {}.",

@@ -40,7 +40,7 @@ using Set = std::span<const Vertex>;
 std::vector<std::string> pseudocode();
 Step start(const Graph& graph, Set set);
 Step fill(const Graph& graph, Set set, Vertex added);
-Step swap(const Graph& graph, Set set, Vertex out, Vertex first, Vertex second);
+Step swapped(const Graph& graph, Set set, Vertex out, Vertex first, Vertex second);
 Step stuck(const Graph& graph, Set set);
 // `flips` has every vertex that the perturbation moved.
 Step force(const Graph& graph, Set set, const std::vector<Vertex>& flips);

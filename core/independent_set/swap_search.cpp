@@ -124,7 +124,7 @@ void SwapSearch::swap_out(Vertex vertex) {
     mark_neighbors(first, false);
     if (second == loose_.end()) continue;
     for (const Vertex moved : {vertex, first, *second}) flip(moved);
-    step([&] { return swap_steps::swap(*shown_, members(), vertex, first, *second); });
+    step([&] { return swap_steps::swapped(*shown_, members(), vertex, first, *second); });
     return;
   }
 }

@@ -75,8 +75,7 @@ void show_memory(Step& step, const State& state, std::uint64_t now, const PathMo
 
 std::vector<std::string> pseudocode() {
   return {"find a first path", "repeat",
-          "  price each swap, insertion and removal; unless it sets a record, forbid one at places used lately, and "
-          "penalise one at places used often",
+          "  price each swap, insertion and removal; forbid recent places unless for a record; penalise frequent ones",
           "  make the best allowed move, even at a loss, and put its places on the tabu list",
           "return the longest path met"};
 }

@@ -18,11 +18,11 @@ Observation centroid(const std::vector<Observation>& data) {
   return {sum.x / static_cast<double>(data.size()), sum.y / static_cast<double>(data.size())};
 }
 
-std::optional<Fit> least_squares(Growth growth, std::vector<Observation> data) {
-  for (auto& [x, y] : data) {
+std::optional<Fit> least_squares(Growth growth, const std::vector<Observation>& observed) {
+  std::vector<Observation> data;
+  for (const auto& [x, y] : observed) {
     if ((has_log_x(growth) && x <= 0) || (has_log_y(growth) && y <= 0)) return std::nullopt;
-    if (has_log_x(growth)) x = std::log(x);
-    if (has_log_y(growth)) y = std::log(y);
+    data.push_back({has_log_x(growth) ? std::log(x) : x, has_log_y(growth) ? std::log(y) : y});
   }
   const Observation center = centroid(data);
   double xx = 0;

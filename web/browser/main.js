@@ -96,8 +96,8 @@ async function start(createApp) {
         .finally(wake),
     wakeSoon: () => wakeSoon(),
     isFramed: () => window.top !== window,
-    /** @param {Uint8Array<ArrayBuffer>} bytes */
-    makeBlob: (bytes) => new Blob([bytes]),
+    /** @param {Uint8Array<ArrayBuffer>} content */
+    makeBlob: (content) => new Blob([content]),
     showForm,
     /** @param {string} cursor */
     setCursor: (cursor) => (canvas.style.cursor = cursor),

@@ -24,7 +24,7 @@ void with_whole_experiment(Lab& lab, const std::string& refusal, double largest_
     if (file->blob["size"].as<double>() > largest_file) {
       return refuse("it would hold the graph's text, which is over " + with_commas(largest_file) + " bytes");
     }
-    const auto read = [wanted, use](std::string bytes) {
+    const auto read = [wanted = wanted, use = use](std::string bytes) {
       experiment::Experiment whole = wanted;
       whole.scenario.graph_text = std::make_shared<const std::string>(std::move(bytes));
       use(whole);

@@ -55,11 +55,11 @@ const state::LinkField typed_sweeps_field(
 template <class Value>
 state::LinkField display_field(const std::string& name, std::optional<Value> Display::*member,
                                const std::vector<std::string>& words) {
-  const auto write = [=] {
+  const auto write = [member, words = words] {
     const std::optional<Value>& value = the_lab().display.*member;
     return value ? words.at(static_cast<std::size_t>(*value)) : "";
   };
-  const auto read = [=](const std::string& text) {
+  const auto read = [member, name = name, words = words](const std::string& text) {
     if (text.empty()) return;
     require_allowed(choice_parameter(name, "", words, ""), text);
     the_lab().display.*member = static_cast<Value>(std::find(words.begin(), words.end(), text) - words.begin());

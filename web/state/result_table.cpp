@@ -95,8 +95,8 @@ std::vector<Column> result_columns(const Race& race) {
     for (const Entrant& entrant : race.entrants()) column.cells.push_back(cell_of(entrant));
     columns.push_back(std::move(column));
   };
-  const auto add_counter = [&](std::string heading, std::string help, const auto& count_of) {
-    add({.heading = std::move(heading), .help = std::move(help), .optional = true}, [&](const Entrant& entrant) {
+  const auto add_counter = [&](const std::string& heading, const std::string& help, const auto& count_of) {
+    add({.heading = heading, .help = help, .optional = true}, [&](const Entrant& entrant) {
       const double count = count_of(entrant.result);
       return count > 0 ? count_cell(count) : blank_cell();
     });
