@@ -1,8 +1,24 @@
 // Frames are made on demand, so a page at rest uses no processor time.
 import { canvas } from "./dom.js";
 
+/**
+ * ImGui's renderer reads WebGL's state before each frame and restores it after, so it always reads the same.
+ * Really asking would make the main thread wait until the last frame has been painted.
+ * @param {WebGLRenderingContext} context
+ */
+function rememberState(context) {
+  /** @type {Map<number, unknown>} */
+  const known = new Map();
+  const ask = context.getParameter.bind(context);
+  context.getParameter = (name) => {
+    if (!known.has(name) && !context.isContextLost()) known.set(name, ask(name));
+    return known.get(name) ?? null;
+  };
+}
+
 /** @param {import("./app.js").App} app */
 export function startFrames(app) {
+  rememberState(/** @type {WebGLRenderingContext} */ (canvas.getContext("webgl")));
   let request = 0;
   let timer = 0;
   let progressTimer = 0;
