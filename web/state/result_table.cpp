@@ -51,6 +51,7 @@ Cell bound_cell(const Entrant& entrant) {
 std::vector<Measure> measures_of(const Race& race, const Problem& problem) {
   std::vector<Measure> measures = problem.measures;
   for (const Entrant& entrant : race.entrants()) {
+    if (entrant.is_reference) continue;  // Its own counters mean nothing beside a heuristic's.
     for (const auto& measure : entrant.result.measures) {
       const std::string& id = measure.first;
       if (std::any_of(measures.begin(), measures.end(), [&](const Measure& each) { return each.id == id; })) continue;

@@ -75,7 +75,7 @@ std::vector<Preset> shih_presets() {
        .full = full + "/degree=2,4,...,40",
        .published = paper_figures(shih_two_percent, columns)},
       {.id = "shih-sparse",
-       .name = "Sparse graphs (tables 4.4 and 4.11 to 4.13)",
+       .name = "Sparse graphs (table 4.4)",
        .summary = "With 5, 10 or 20 edges a worker, the ants come within a few percent, except that ours fall far "
                   "short of the paper's at n = 100, degree 20." +
                   shortened,
