@@ -27,6 +27,7 @@ class OrderTrials {
     const double best_weight = run_.best_score().value;
     double weight = 0;
     double remaining_weight = total_weight_;
+    const bool narrated = run_.records_steps();  // Asked once: this loop is too tight to ask for each edge.
     matching_.clear();
     for (const EdgeId id : order) {
       if (may_give_up && weight + remaining_weight < best_weight) {
@@ -37,7 +38,7 @@ class OrderTrials {
       remaining_weight -= edge_weight;
       const bool taken = matching_.add_if_it_fits(id);
       if (taken) weight += edge_weight;
-      run_.step([&] { return steps_.tried(order, id, taken, matching_.edges()); });
+      if (narrated) run_.step([this, &order, id, taken] { return steps_.tried(order, id, taken, matching_.edges()); });
     }
     const bool is_best = run_.offer(matching_.edges());
     run_.step([&] { return steps_.compared(matching_.edges(), is_best, *run_.best()); });

@@ -85,7 +85,7 @@ test("the ring follows the reference's path, and the map is a click away", async
 
 for (const [problem, hard, solver] of [
   ["independent-set", "generate=gnm:n=600,m=6000", "local-search"],
-  ["longest-path", "generate=gnm:n=400,m=700", "annealing"],
+  ["longest-path", "generate=gnm:n=1000,m=4000", "brute-force"],
 ]) {
   const assertUnproven = async (app) => {
     const rows = await app.rows();

@@ -94,7 +94,7 @@ void compare_area(state::Workspace& workspace) {
 
   figure_card(workspace, room.y - lower - spacing, !chart_fits);
   {
-    const ui::Region card("results", {chart_fits ? std::floor(room.x * 0.62F) : 0, 0}, table_card);
+    const ui::Region card("results", {chart_fits ? std::floor(room.x * 0.65F) : 0, 0}, table_card);
     panels::results_panel(workspace);
   }
   if (!chart_fits) return;
