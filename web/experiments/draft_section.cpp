@@ -1,4 +1,3 @@
-#include "core/catalog/catalog.hpp"
 #include "web/experiments/panels.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_rows.hpp"
@@ -27,10 +26,7 @@ void draft_section(Lab& lab, const state::Setup& compared) {
   panels::solver_section(editor);
 
   ui::heading("Limits on each run");
-  Scenario& scenario = editor.setup.scenario;
-  panels::limit_row(editor, time_limit_parameter(), scenario.time_limit,
-                    scenario.iterations ? "none" : number_text(default_time_limit));
-  panels::limit_row(editor, iterations_parameter(), scenario.iterations, "no limit");
+  panels::limit_rows(editor);
   const ui::About take{"use-compare", "Replace the problem, graph, solvers and limits with those of the Compare view."};
   if (ui::button(take, "Take Compare's settings", ui::Look::plain, {ui::fill, 0})) lab.use_setup(compared);
 }

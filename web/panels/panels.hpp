@@ -12,6 +12,8 @@ void problem_section(state::Workspace& workspace);
 void graph_section(state::Workspace& workspace);
 void solver_section(state::Workspace& workspace);
 void counterexample_section(state::Workspace& workspace);
+void limit_rows(state::Workspace& workspace);
+// The same, as far as a link lets the user see and change them.
 void limit_section(state::Workspace& workspace);
 // The button that runs and stops, below the limits unless the page is narrow.
 void run_section(state::Workspace& workspace);

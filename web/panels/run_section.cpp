@@ -22,13 +22,16 @@ float run_section_height() {
          std::max(run_button_height, ImGui::GetFrameHeight());
 }
 
-void limit_section(state::Workspace& workspace) {
+void limit_rows(state::Workspace& workspace) {
   Scenario& scenario = workspace.setup.scenario;
-  const GroupLock lock(state::Group::limits);
-  if (lock.hidden()) return;
   limit_row(workspace, time_limit_parameter(), scenario.time_limit,
             scenario.iterations ? "none" : number_text(default_time_limit));
   limit_row(workspace, iterations_parameter(), scenario.iterations, "no limit");
+}
+
+void limit_section(state::Workspace& workspace) {
+  const GroupLock lock(state::Group::limits);
+  if (!lock.hidden()) limit_rows(workspace);
 }
 
 void run_section(state::Workspace& workspace) {
