@@ -30,7 +30,9 @@ for (const sandboxed of [false, true]) {
     assert.deepEqual(await app.rows(), []);
 
     await app.click("run");
-    const before = await app.rowsWhen((rows) => rows[0]?.Status === "Proven optimal" && rows[2].Value > 0);
+    const before = await app.rowsWhen(
+      (rows) => rows[0]?.Status === "Proven optimal" && rows[1].Status === "Finished" && rows[2].Value > 0,
+    );
     assert.equal(before[2].Status, "Running");
     await app.click("stop");
     await app.idle();

@@ -135,7 +135,7 @@ test("Stop keeps what is done, Continue does the rest, and an edit does not reac
   assert.ok(!(await app.controls()).some(({ name }) => name === "continue"));
 
   await app.fill("repetitions", "100");
-  await app.fill("sweep/1/values", "0.02");
+  await app.fill("sweep/1/values", "0.08");
   await app.click("run");
   await app.click("stop");
   await app.click("continue");
