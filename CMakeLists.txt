@@ -5,6 +5,7 @@ project(nearopt VERSION 0.1.0 LANGUAGES CXX)
 option(NEAROPT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(NEAROPT_INSTALL "Let cmake --install copy the core" ${PROJECT_IS_TOP_LEVEL})
 option(NEAROPT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(NEAROPT_FUZZ "Build the fuzzer, which needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -14,6 +14,13 @@ list(FILTER other_folders EXCLUDE REGEX "\\.")
 list(REMOVE_ITEM other_folders numeric ${matching_folders} ${search_folders} ${graph_folders})
 nearopt_unit(nearopt_core other SMALL ${other_folders})
 
+# Only the readers guide the fuzzer, or it would spend its time on the solvers' branches.
+if(NEAROPT_FUZZ)
+  set(units "${CMAKE_CURRENT_BINARY_DIR}/units")
+  set_property(SOURCE "${units}/numeric.cpp" "${units}/graph.cpp" "${units}/other.cpp"
+               APPEND PROPERTY COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+endif()
+
 target_compile_features(nearopt_core PUBLIC cxx_std_20)
 target_include_directories(nearopt_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 

@@ -1,3 +1,6 @@
+# Emscripten's -Os turns inlining off, which leaves code that is larger, slower, and slower to start.
+set(NEAROPT_SMALL -Os -finline-functions)
+
 # Compiles every .cpp file under the listed folders as one translation unit, with the dependencies' headers and the
 # project's warnings. Few large units make the build and clang-tidy several times faster than many small ones.
 # So a name that is local to a file must differ from those of other files in the same namespace.
@@ -23,7 +26,7 @@ function(nearopt_unit target name)
     list(APPEND options -Werror)
   endif()
   if(arg_SMALL AND EMSCRIPTEN)
-    list(APPEND options -Os)
+    list(APPEND options ${NEAROPT_SMALL})
   endif()
   set_source_files_properties("${unit}" PROPERTIES COMPILE_OPTIONS "${options}")
 endfunction()

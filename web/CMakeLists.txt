@@ -7,7 +7,7 @@ target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}")
 # With 16-bit indices, a picture breaks near 10,000 edges.
 target_compile_definitions(imgui PUBLIC ImDrawIdx=unsigned IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_DEBUG_TOOLS
                                         IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_FILE_FUNCTIONS)
-target_compile_options(imgui PRIVATE -Os)
+target_compile_options(imgui PRIVATE ${NEAROPT_SMALL})
 
 add_library(app OBJECT)
 nearopt_unit(app web SMALL .)
