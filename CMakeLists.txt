@@ -21,6 +21,8 @@ add_compile_options(-ffp-contract=off)
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions)
   add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=4GB)
+  # Memory is never given back, and by default it grows a fifth past what is needed.
+  add_link_options(-sMEMORY_GROWTH_GEOMETRIC_STEP=0.03)
   # The setting was renamed in Emscripten 3.1.27, and its default cut to 64 KB.
   if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
     add_link_options(-sTOTAL_STACK=5MB)

@@ -12,7 +12,7 @@ target_compile_options(imgui PRIVATE ${NEAROPT_SMALL})
 add_library(app OBJECT)
 nearopt_unit(app web SMALL .)
 target_link_libraries(app PUBLIC nearopt::core imgui)
-target_link_options(app INTERFACE -sUSE_GLFW=3)
+target_link_options(app INTERFACE -sUSE_GLFW=3 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
 target_link_libraries(engine PRIVATE app)
 
 set(dist "${PROJECT_SOURCE_DIR}/dist")

@@ -3,7 +3,7 @@ export interface App {
   /** False without WebGL. */
   start(regularFont: Uint8Array, semiboldFont: Uint8Array): boolean;
   /** Answers the seconds until it wants another frame: 0 for the next one, Infinity for none. */
-  frame(width: number, height: number, pixelRatio: number, seconds: number): number;
+  frame(width: number, height: number, pixelRatio: number, seconds: number, paints: boolean): number;
   /** Whether ImGui has events that no frame has taken yet. */
   hasQueuedInput(): boolean;
   /** Makes again what a lost WebGL context took with it. */

@@ -33,13 +33,13 @@ bool start_app(std::string regular_font, std::string semibold_font) {
   return open_window();
 }
 
-double draw_frame(float width, float height, float pixel_ratio, double seconds) {
+double draw_frame(float width, float height, float pixel_ratio, double seconds, bool paints) {
   begin_frame({width, height}, pixel_ratio, seconds);
   ui::forget_controls();
   tabs::draw_page(workspace());
   follow_changes();
   mine::place_editor(workspace());
-  return end_frame();
+  return end_frame(paints);
 }
 
 void open_graph(std::string name, val blob) {
@@ -50,6 +50,8 @@ void open_graph(std::string name, val blob) {
 
 void job_replied(int id, const std::string& kind, const val& payload, bool urgent) {
   Job::deliver(id, kind, payload);
+  // Progress may come many times a frame, and the next frame will report it.
+  if (kind == "progress") return;
   follow_changes();
   if (urgent) note_input();
 }

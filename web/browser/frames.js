@@ -23,6 +23,9 @@ export function startFrames(app) {
   let timer = 0;
   let progressTimer = 0;
   let frameCost = 0;
+  // Until painting starts, one unpainted frame readies the fonts and the layout.
+  let painting = false;
+  let drawn = false;
 
   function wake() {
     request ||= requestAnimationFrame(() => {
@@ -45,8 +48,9 @@ export function startFrames(app) {
 
   function draw() {
     const { width, height } = canvas.getBoundingClientRect();
-    if (width < 1 || height < 1) return;
-    const wait = app.frame(width, height, devicePixelRatio, performance.now() / 1000);
+    if (width < 1 || height < 1 || (drawn && !painting)) return;
+    drawn = true;
+    const wait = app.frame(width, height, devicePixelRatio, performance.now() / 1000, painting);
     clearTimeout(timer);
     if (wait === 0) wake();
     else if (wait < Infinity) timer = window.setTimeout(wake, wait * 1000);
@@ -63,6 +67,14 @@ export function startFrames(app) {
     wake();
   }
 
+  // ImGui sizes a table from the frame before, so the first frame with results is not painted either.
+  function startPainting() {
+    drawn = false;
+    draw();
+    painting = true;
+    draw();
+  }
+
   watchPixelRatio();
   new ResizeObserver(draw).observe(canvas);
   canvas.addEventListener("webglcontextlost", (event) => event.preventDefault());
@@ -70,5 +82,5 @@ export function startFrames(app) {
     app.restoreGraphics();
     wake();
   });
-  return { wake, wakeSoon, draw, drawNow };
+  return { wake, wakeSoon, draw, drawNow, startPainting };
 }

@@ -1,5 +1,6 @@
 // A tab's state to the text of a link and back, with its graph.
 import { linkFaults, mostUnpackedBytes, splitLink } from "../../wasm/module/link_format.js";
+import { base64Bytes } from "./assets.js";
 import { readBlob } from "./files.js";
 import { fetchGraph } from "./graph_store.js";
 
@@ -33,12 +34,7 @@ export function toBase64(blob) {
 }
 
 /** @param {string} text In either alphabet. */
-export function fromBase64(text) {
-  const letters = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
-  const bytes = new Uint8Array(letters.length);
-  for (let i = 0; i < letters.length; i++) bytes[i] = letters.charCodeAt(i);
-  return new Blob([bytes]);
-}
+export const fromBase64 = (text) => new Blob([base64Bytes(text.replaceAll("-", "+").replaceAll("_", "/"))]);
 
 /** @param {string} text */
 async function pack(text) {

@@ -2,51 +2,28 @@
 import "./standalone.js";
 
 import { instantiate } from "../../wasm/worker/instantiate.js";
-import { WorkerPool } from "../../wasm/worker/pool.js";
 import { connectLessons, showLesson } from "../lessons/strip.js";
 import { showStep } from "../steps/mirror.js";
+import { unpack } from "./assets.js";
 import { copyOrOffer as copyText } from "./by_hand.js";
 import { askForAnswer, connectDialogs, pickFile, showHelp, showPaste } from "./dialogs.js";
 import { canvas, element } from "./dom.js";
-import { isGuest, whenVisible } from "./embed.js";
+import { isGuest } from "./embed.js";
 import { connectForm, showForm } from "./form.js";
 import { chooseFile, readBlob, saveFile, savePng } from "./files.js";
 import { startFrames } from "./frames.js";
 import { connectInput, setEditing } from "./input.js";
 import { submitWithConsent } from "./mine_consent.js";
 import { draftFor } from "./mine_drafts.js";
-import { clearPrinted, connectEditor, printLine, showEditor } from "./mine_editor.js";
-import { SandboxWorker } from "./mine_sandbox.js";
+import { connectEditor, showEditor } from "./mine_editor.js";
 import { showExperimentResults, showExperimentState, showReport } from "./mirror.js";
 import { sharingHost, startSharing } from "./sharing.js";
+import { preparePool, workerCount } from "./workers.js";
 
 /** @typedef {import("./app.js").App} App */
 
-// Each worker holds its own copy of the graph.
-const mostWorkers = 8;
-const workerCount = () => Math.min(navigator.hardwareConcurrency || 1, mostWorkers);
-
-/** @param {string} name */
-async function unpack(name) {
-  const text = atob(element(`asset-${name}`, HTMLScriptElement).text);
-  const packed = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
-}
-
-/** @type {(engine: WebAssembly.Module, bytes: Uint8Array, script: Uint8Array<ArrayBuffer>) => WorkerPool} */
-function makePool(engine, bytes, script) {
-  const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  /** @param {string} [code] */
-  const startWorker = (code) => {
-    if (code !== undefined) return new SandboxWorker({ engine: bytes, script }, code, printLine, clearPrinted);
-    const worker = new Worker(address);
-    worker.postMessage(engine);
-    return worker;
-  };
-  return new WorkerPool(startWorker, workerCount(), isGuest ? whenVisible() : undefined);
-}
+// In milliseconds. A small example is solved by then, and pictures of it half solved would only delay it.
+const longestWaitForResults = 600;
 
 /** @type {(dark: boolean, colors: Record<string, string>) => void} */
 function setTheme(dark, colors) {
@@ -71,10 +48,16 @@ function withoutNewListeners(action) {
 
 /** @param {import("../../wasm/worker/protocol.js").Loader<App>} createApp */
 async function start(createApp) {
-  const [bytes, script, regular, semibold] = await Promise.all(["engine", "worker", "regular", "semibold"].map(unpack));
-  const module = await WebAssembly.compile(bytes);
-  const pool = makePool(module, bytes, script);
+  const makePool = preparePool(await unpack("worker"));
+  const bytes = await unpack("engine");
+  const compiled = WebAssembly.compile(bytes);
+  // This waits for the graphics process, while other threads compile. GLFW will be handed the same context.
+  canvas.getContext("webgl", { alpha: false, antialias: false, depth: false, stencil: false });
+  const [module, regular, semibold] = await Promise.all([compiled, unpack("regular"), unpack("semibold")]);
+  const pool = makePool(module, bytes);
   document.fonts.add(new FontFace("Inter", regular)).add(new FontFace("Inter", semibold, { weight: "600" }));
+  let settle = () => {};
+  const settled = new Promise((resolve) => (settle = () => resolve(undefined)));
 
   // What web/browser/host.cpp calls.
   const host = {
@@ -98,10 +81,15 @@ async function start(createApp) {
     isFramed: () => window.top !== window,
     /** @param {Uint8Array<ArrayBuffer>} content */
     makeBlob: (content) => new Blob([content]),
+    /** @param {import("./app.js").Report} report */
+    showReport(report) {
+      showReport(report);
+      if (!report.busy && report.graph + report.message) settle();
+    },
     showForm,
     /** @param {string} cursor */
     setCursor: (cursor) => (canvas.style.cursor = cursor),
-    ...{ askForAnswer, copyText, pickFile, setEditing, setTheme, showHelp, showPaste, showReport },
+    ...{ askForAnswer, copyText, pickFile, setEditing, setTheme, showHelp, showPaste },
     ...{ chooseFile, readBlob, saveFile, savePng, showExperimentResults, showExperimentState, workerCount },
     ...{ draftFor, showEditor },
     ...{ showLesson, showStep },
@@ -112,7 +100,7 @@ async function start(createApp) {
     throw new Error("this browser has WebGL turned off, and the page is drawn with it");
   }
 
-  const { wake, wakeSoon, draw, drawNow } = startFrames(app);
+  const { wake, wakeSoon, draw, drawNow, startPainting } = startFrames(app);
   connectInput(app, wake, drawNow);
   connectForm(app, draw);
   connectEditor(app, wake, () => unpack("editor"));
@@ -132,6 +120,9 @@ async function start(createApp) {
 
   // Lets a test find a control, and then click the real canvas.
   Object.assign(window, { nearopt: { controls: () => app.controls() } });
+
+  if (!isGuest) await Promise.race([settled, new Promise((resolve) => setTimeout(resolve, longestWaitForResults))]);
+  startPainting();
 }
 
 /** @param {import("../../wasm/worker/protocol.js").Loader<App>} createApp */

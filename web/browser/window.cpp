@@ -2,6 +2,7 @@
 
 #include <GLFW/glfw3.h>
 #include <backends/imgui_impl_opengl3.h>
+#include <emscripten/html5_webgl.h>
 #include <imgui_internal.h>
 
 #include <algorithm>
@@ -43,17 +44,34 @@ void fit_canvas(ImVec2 pixels) {
 
 // Most frames only let ImGui settle, and painting is slow where WebGL runs in software.
 void paint_if_changed(ImDrawData& data) {
-  std::string geometry;
-  const auto append = [&](const auto& buffer) {
-    geometry.append(reinterpret_cast<const char*>(buffer.Data), buffer.size_in_bytes());
+  std::string& painted = window_state.painted;
+  const ImVec4 backdrop = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
+  std::size_t same = 0;  // So many bytes of `painted` hold for this frame too.
+  bool changed = false;
+  const auto compare = [&](const void* start, std::size_t size) {
+    const std::string_view bytes(static_cast<const char*>(start), size);
+    changed = changed || std::string_view(painted).substr(same, size) != bytes;
+    if (changed) painted.replace(same, std::string::npos, bytes);
+    same += size;
   };
+  compare(&backdrop, sizeof backdrop);
   for (const ImDrawList* list : data.CmdLists) {
-    append(list->CmdBuffer);
-    append(list->VtxBuffer);
+    compare(list->CmdBuffer.Data, list->CmdBuffer.size_in_bytes());
+    compare(list->VtxBuffer.Data, list->VtxBuffer.size_in_bytes());
   }
-  if (geometry == window_state.painted) return;
-  window_state.painted = std::move(geometry);
+  if (!changed && same == painted.size()) return;
+  painted.resize(same);
+  // Far cheaper than a rectangle over the whole window.
+  glClearColor(backdrop.x, backdrop.y, backdrop.z, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
   ImGui_ImplOpenGL3_RenderDrawData(&data);
+}
+
+// Emscripten would enable every extension, which takes a tenth of a second.
+void enable_extensions() {
+  const EMSCRIPTEN_WEBGL_CONTEXT_HANDLE context = emscripten_webgl_get_current_context();
+  emscripten_webgl_enable_extension(context, "OES_element_index_uint");
+  emscripten_webgl_enable_OES_vertex_array_object(context);
 }
 
 std::string css_cursor(ImGuiMouseCursor cursor) {
@@ -79,6 +97,7 @@ bool open_window() {
   GLFWwindow* window = glfwCreateWindow(1, 1, "Nearopt", nullptr, nullptr);
   if (window == nullptr) return false;
   glfwMakeContextCurrent(window);
+  enable_extensions();
 
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
@@ -92,10 +111,7 @@ bool open_window() {
 void restore_graphics() {
   window_state.painted.clear();
   ImGui_ImplOpenGL3_DestroyDeviceObjects();
-  // A restored context has forgotten its extensions.
-  for (const std::string extension : {"OES_element_index_uint", "OES_vertex_array_object"}) {
-    emscripten::val::module_property("ctx").call<void>("getExtension", extension);
-  }
+  enable_extensions();  // A restored context has forgotten them.
 }
 
 void begin_frame(ImVec2 size, float pixel_ratio, double seconds) {
@@ -118,9 +134,9 @@ void begin_frame(ImVec2 size, float pixel_ratio, double seconds) {
   ui::begin_group("Page");
 }
 
-double end_frame() {
+double end_frame(bool paints) {
   ImGui::Render();
-  paint_if_changed(*ImGui::GetDrawData());
+  if (paints) paint_if_changed(*ImGui::GetDrawData());
   show_form();
 
   const ImGuiMouseCursor cursor = ImGui::GetMouseCursor();
