@@ -16,6 +16,14 @@ function rememberState(context) {
   };
 }
 
+// GLFW will be handed this same context.
+export function openContext() {
+  const { width, height } = canvas.getBoundingClientRect();
+  canvas.width = Math.max(1, Math.round(width * devicePixelRatio));
+  canvas.height = Math.max(1, Math.round(height * devicePixelRatio));
+  canvas.getContext("webgl", { alpha: false, antialias: false, depth: false, stencil: false });
+}
+
 /** @param {import("./app.js").App} app */
 export function startFrames(app) {
   rememberState(/** @type {WebGLRenderingContext} */ (canvas.getContext("webgl")));
@@ -23,9 +31,7 @@ export function startFrames(app) {
   let timer = 0;
   let progressTimer = 0;
   let frameCost = 0;
-  // Until painting starts, one unpainted frame readies the fonts and the layout.
   let painting = false;
-  let drawn = false;
 
   function wake() {
     request ||= requestAnimationFrame(() => {
@@ -47,9 +53,12 @@ export function startFrames(app) {
   }
 
   function draw() {
+    if (painting) makeFrame();
+  }
+
+  function makeFrame() {
     const { width, height } = canvas.getBoundingClientRect();
-    if (width < 1 || height < 1 || (drawn && !painting)) return;
-    drawn = true;
+    if (width < 1 || height < 1) return;
     const wait = app.frame(width, height, devicePixelRatio, performance.now() / 1000, painting);
     clearTimeout(timer);
     if (wait === 0) wake();
@@ -69,8 +78,7 @@ export function startFrames(app) {
 
   // ImGui sizes a table from the frame before, so the first frame with results is not painted either.
   function startPainting() {
-    drawn = false;
-    draw();
+    makeFrame();
     painting = true;
     draw();
   }
@@ -82,5 +90,6 @@ export function startFrames(app) {
     app.restoreGraphics();
     wake();
   });
-  return { wake, wakeSoon, draw, drawNow, startPainting };
+  // A rehearsal is a frame that is not painted. It readies the fonts and the layout.
+  return { wake, wakeSoon, draw, drawNow, rehearse: makeFrame, startPainting };
 }

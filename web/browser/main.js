@@ -11,7 +11,7 @@ import { canvas, element } from "./dom.js";
 import { isGuest } from "./embed.js";
 import { connectForm, showForm } from "./form.js";
 import { chooseFile, readBlob, saveFile, savePng } from "./files.js";
-import { startFrames } from "./frames.js";
+import { openContext, startFrames } from "./frames.js";
 import { connectInput, setEditing } from "./input.js";
 import { submitWithConsent } from "./mine_consent.js";
 import { draftFor } from "./mine_drafts.js";
@@ -22,8 +22,13 @@ import { preparePool, workerCount } from "./workers.js";
 
 /** @typedef {import("./app.js").App} App */
 
-// In milliseconds. A small example is solved by then, and pictures of it half solved would only delay it.
-const longestWaitForResults = 600;
+const longestWaitForResults = 600; // In milliseconds.
+
+function milestone() {
+  let reach = () => {};
+  const reached = new Promise((resolve) => (reach = () => resolve(undefined)));
+  return { reach, reached };
+}
 
 /** @type {(dark: boolean, colors: Record<string, string>) => void} */
 function setTheme(dark, colors) {
@@ -51,13 +56,11 @@ async function start(createApp) {
   const makePool = preparePool(await unpack("worker"));
   const bytes = await unpack("engine");
   const compiled = WebAssembly.compile(bytes);
-  // This waits for the graphics process, while other threads compile. GLFW will be handed the same context.
-  canvas.getContext("webgl", { alpha: false, antialias: false, depth: false, stencil: false });
+  openContext(); // It waits for the graphics process, while other threads compile.
   const [module, regular, semibold] = await Promise.all([compiled, unpack("regular"), unpack("semibold")]);
   const pool = makePool(module, bytes);
   document.fonts.add(new FontFace("Inter", regular)).add(new FontFace("Inter", semibold, { weight: "600" }));
-  let settle = () => {};
-  const settled = new Promise((resolve) => (settle = () => resolve(undefined)));
+  const [graphLoaded, solved] = [milestone(), milestone()];
 
   // What web/browser/host.cpp calls.
   const host = {
@@ -84,7 +87,9 @@ async function start(createApp) {
     /** @param {import("./app.js").Report} report */
     showReport(report) {
       showReport(report);
-      if (!report.busy && report.graph + report.message) settle();
+      if (report.graph + report.message === "") return;
+      graphLoaded.reach();
+      if (!report.busy) solved.reach();
     },
     showForm,
     /** @param {string} cursor */
@@ -100,7 +105,7 @@ async function start(createApp) {
     throw new Error("this browser has WebGL turned off, and the page is drawn with it");
   }
 
-  const { wake, wakeSoon, draw, drawNow, startPainting } = startFrames(app);
+  const { wake, wakeSoon, draw, drawNow, rehearse, startPainting } = startFrames(app);
   connectInput(app, wake, drawNow);
   connectForm(app, draw);
   connectEditor(app, wake, () => unpack("editor"));
@@ -121,7 +126,12 @@ async function start(createApp) {
   // Lets a test find a control, and then click the real canvas.
   Object.assign(window, { nearopt: { controls: () => app.controls() } });
 
-  if (!isGuest) await Promise.race([settled, new Promise((resolve) => setTimeout(resolve, longestWaitForResults))]);
+  // Pictures of a half-solved example would only delay the solved one. A frame's solvers wait until it is seen.
+  const patience = new Promise((resolve) => setTimeout(resolve, isGuest ? 0 : longestWaitForResults));
+  await Promise.race([graphLoaded.reached, patience]);
+  await new Promise((resolve) => setTimeout(resolve)); // Lets the pool hand out the solvers' jobs first.
+  rehearse();
+  await Promise.race([solved.reached, patience]);
   startPainting();
 }
 

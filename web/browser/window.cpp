@@ -94,7 +94,9 @@ bool open_window() {
   glfwWindowHint(GLFW_DEPTH_BITS, 0);
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   glfwWindowHint(GLFW_ALPHA_BITS, 0);
-  GLFWwindow* window = glfwCreateWindow(1, 1, "Nearopt", nullptr, nullptr);
+  // At the size it has, since each new one waits for the graphics process.
+  const emscripten::val canvas = emscripten::val::module_property("canvas");
+  GLFWwindow* window = glfwCreateWindow(canvas["width"].as<int>(), canvas["height"].as<int>(), "Nearopt", nullptr, nullptr);
   if (window == nullptr) return false;
   glfwMakeContextCurrent(window);
   enable_extensions();

@@ -9,38 +9,37 @@ const mostWorkers = 8;
 export const workerCount = () => Math.min(navigator.hardwareConcurrency || 1, mostWorkers);
 
 /**
- * A worker that starts while the engine is still being compiled. If it cannot, the pool's own attempt will say why.
- * @param {string} address
+ * Workers that start while the engine is still being compiled. If they cannot, the pool's own attempt will say why.
+ * @type {(address: string, count: number) => Set<Worker>}
  */
-function startEarly(address) {
-  /** @type {Worker | undefined} */
-  let worker;
+function startEarly(address, count) {
+  const workers = new Set();
   try {
-    worker = new Worker(address);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      worker = undefined;
-    };
+    while (workers.size < count) {
+      const worker = new Worker(address);
+      workers.add(worker);
+      worker.onerror = (event) => {
+        event.preventDefault();
+        workers.delete(worker);
+      };
+    }
   } catch {
-    worker = undefined;
+    // As above.
   }
-  return () => {
-    const taken = worker;
-    worker = undefined;
-    return taken;
-  };
+  return workers;
 }
 
 /** @type {(script: Uint8Array<ArrayBuffer>) => (engine: WebAssembly.Module, bytes: Uint8Array) => WorkerPool} */
 export function preparePool(script) {
   const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   // A course page may hold many frames, and those start nothing until they are seen.
-  const takeEarly = isGuest ? undefined : startEarly(address);
+  const early = startEarly(address, isGuest ? 0 : Math.min(workerCount(), 2));
   return (engine, bytes) => {
     /** @param {string} [code] */
     const startWorker = (code) => {
       if (code !== undefined) return new SandboxWorker({ engine: bytes, script }, code, printLine, clearPrinted);
-      const worker = takeEarly?.() ?? new Worker(address);
+      const [worker = new Worker(address)] = early;
+      early.delete(worker);
       worker.postMessage(engine);
       return worker;
     };

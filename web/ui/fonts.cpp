@@ -12,7 +12,7 @@ void add_font(std::string& typeface, float size, float pixel_ratio) {
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
   config.RasterizerDensity = pixel_ratio;
-  config.OversampleH = pixel_ratio < 2 ? 3 : 1;
+  config.OversampleH = pixel_ratio < 2 ? 2 : 1;
   config.RasterizerMultiply = pixel_ratio < 2 ? 1.15F : 1;
   ImGui::GetIO().Fonts->AddFontFromMemoryTTF(typeface.data(), static_cast<int>(typeface.size()), size, &config,
                                              all_glyphs);
