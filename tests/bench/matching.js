@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { load } from "../../wasm/module/index.js";
 import { lemonMatching } from "../peers/lemon.js";
-import { nearestNeighbours, plainEdgeFile } from "./support/graphs.js";
+import { nearestNeighbours } from "./support/graphs.js";
 import { ratioCells, secondsText, startTable } from "./support/table.js";
 import { race, reference } from "./support/timing.js";
 
@@ -12,10 +12,19 @@ const ownInstances = () => [
   ["100,000 points, 8 nearest neighbours, distances", { graph: nearestNeighbours(100000, 8) }, 0.7],
 ];
 
+// A table that is no adjacency matrix is rows against columns.
+function fileInstance(nearopt, file) {
+  const plain = (problem) => [basename(file), { graph: nearopt.convert({ file, problem, to: "sedgewick" }).text }, 1];
+  try {
+    return plain("matching");
+  } catch {
+    return plain("assignment");
+  }
+}
+
 export default async function benchmark(files) {
   const nearopt = await load();
-  const instances =
-    files.length > 0 ? files.map((file) => [basename(file), { graph: plainEdgeFile(file) }, 1]) : ownInstances();
+  const instances = files.length > 0 ? files.map((file) => fileInstance(nearopt, file)) : ownInstances();
   const printRow = startTable("Maximum weight matching", ["graph", "blossom", "native LEMON", "ratio", "target"]);
   for (const [name, source, target] of instances) {
     const graph = source.graph ?? nearopt.generate({ ...source, format: "sedgewick" });

@@ -38,7 +38,6 @@ async function frameCells(app, action) {
   for (const event of events.filter((each) => each.pid === pid && each.tid === tid)) {
     if (event.name === "FireAnimationFrame") frames.push({ own: 0, wall: 0 });
     if (event.name !== "FunctionCall" || !event.args.data.url?.startsWith(pageUrl.href)) continue;
-    if (process.env.DBG && event.tdur>1500) console.log(frames.length, event.args.data.functionName, event.tdur, event.dur);
     frames.at(-1).own += event.tdur / 1e6;
     frames.at(-1).wall += event.dur / 1e6;
   }

@@ -13,10 +13,21 @@ float DrawListPainter::text_width(std::string_view text) const {
   return ImGui::GetFont()->CalcTextSizeA(em(), FLT_MAX, 0, text.data(), text.data() + text.size()).x;
 }
 
+// One quad over ImGui's texture of lines, which has a row for each whole number of pixels. ImGui itself uses that
+// only for whole widths on plain screens, and otherwise three times the triangles.
 void DrawListPainter::solid_line(Point from, Point to, const Stroke& stroke) {
-  list_.PathLineTo(to_imgui(from));
-  list_.PathLineTo(to_imgui(to));
-  list_.PathStroke(to_imgui(stroke.color), ImDrawFlags_None, stroke.width);
+  const float distance = figure::length(to - from);
+  if (distance == 0) return;
+  const float scale = ImGui::GetIO().DisplayFramebufferScale.x;
+  const float exact = stroke.width * scale;
+  const float pixels = std::clamp(std::round(exact + 0.25F), 1.0F, float{IM_DRAWLIST_TEX_LINES_WIDTH_MAX - 1});
+  // A hairline that was rounded up is fainter to match.
+  const figure::Color color = exact < 2 ? stroke.color.faded(std::min(exact / pixels, 1.0F)) : stroke.color;
+  const Point side = Point{to.y - from.y, from.x - to.x} * ((pixels / 2 + 1) / scale / distance);
+  const ImVec4 row = ImGui::GetIO().Fonts->TexUvLines[static_cast<int>(pixels)];
+  list_.PrimReserve(6, 4);
+  list_.PrimQuadUV(to_imgui(from + side), to_imgui(to + side), to_imgui(to - side), to_imgui(from - side),
+                   {row.x, row.y}, {row.x, row.y}, {row.z, row.w}, {row.z, row.w}, to_imgui(color));
 }
 
 void DrawListPainter::dashed_line(Point from, Point to, const Stroke& stroke) {

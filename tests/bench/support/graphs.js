@@ -1,5 +1,4 @@
 // Instances in Sedgewick's format, which every contestant reads.
-import { readFileSync } from "node:fs";
 import { graphText, randomNumbers } from "../../peers/graph_text.js";
 
 /** Random points in a square of side 10^6, each joined to its `degree` nearest, with rounded distances as weights. */
@@ -22,14 +21,4 @@ export function nearestNeighbours(n, degree) {
     return nearest.map(([from, to, distance]) => [from, to, Math.round(distance)]);
   });
   return graphText(n, edges);
-}
-
-/** The lines "from to [weight]" of an edge list or a DIMACS file whose vertices are numbers. */
-export function plainEdgeFile(path) {
-  const lines = readFileSync(path, "utf8").matchAll(/^(?:e|)[ \t]*(\d+)[ \t]+(\d+)(?:[ \t]+(\S+))?[ \t\r]*$/gm);
-  const ids = new Map();
-  const idOf = (name) => ids.get(name) ?? ids.set(name, ids.size).get(name);
-  const edges = Array.from(lines, ([, from, to, weight = 1]) => [idOf(from), idOf(to), Number(weight)]);
-  if (edges.length === 0) throw new Error(`${path} has no lines of the form "from to [weight]"`);
-  return graphText(ids.size, edges);
 }
