@@ -98,6 +98,8 @@ setup_sanitizers() { need "libclang-rt-dev:$(clang++ -print-resource-dir)/lib/li
 
 setup_browser() { [ -n "${CHROMIUM:-}" ] || has chromium-browser || has google-chrome || need chromium:chromium; }
 
+setup_firefox() { [ -n "${FIREFOX:-}" ] || has firefox || need firefox-esr:firefox-esr; }
+
 setup_peers() {
   need g++:g++ cliquer:cliquer liblemon-dev:/usr/include/lemon python3-scipy:/usr/lib/python3/dist-packages/scipy \
     python3-networkx:/usr/lib/python3/dist-packages/networkx \

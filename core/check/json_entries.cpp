@@ -43,19 +43,13 @@ std::optional<std::vector<Entry>> json_entries(std::string_view text, std::vecto
   text = without_wrapping(text);
   const std::size_t start = text.find_first_not_of(" \t\n");
   if (start == std::string_view::npos || (text[start] != '[' && text[start] != '{')) return std::nullopt;
-  constexpr int deepest = 16;
-  const auto check_depth = [](int depth, Json::parse_event_t /*event*/, const Json& /*parsed*/) {
-    if (depth > deepest) throw InputError("the JSON is nested too deep to be an answer");
-    return true;
-  };
   Json json;
   try {
-    json = Json::parse(text, check_depth, true, true);
+    json = parse_within_limits(text, true);
   } catch (const Json::exception& error) {
     // Python prints its lists and sets in the same brackets.
     if (text.find("\":") == std::string_view::npos) return std::nullopt;
-    const std::string_view message = error.what();
-    throw InputError("it is not valid JSON: " + std::string(message.substr(message.find("] ") + 2, 300)));
+    throw InputError("it is not valid JSON: " + json_fault(error));
   }
   std::vector<Entry> entries;
   for (const Json& item : solution_in(json, notes)) {

@@ -7,6 +7,7 @@
 #include "core/graph/simplify.hpp"
 #include "core/graph/two_color.hpp"
 #include "core/io/read_graph.hpp"
+#include "core/numeric/number_text.hpp"
 
 namespace nearopt {
 namespace {
@@ -30,6 +31,13 @@ void choose_path_ends(Instance& instance, const Scenario& scenario) {
   }
 }
 
+// Every generator that has an n makes at least so many vertices.
+double least_vertices(const Spec& generator) {
+  const auto n = std::find_if(generator.settings.begin(), generator.settings.end(),
+                              [](const auto& setting) { return setting.first == "n"; });
+  return n == generator.settings.end() ? 0 : parse_number(n->second).value_or(0);
+}
+
 }  // namespace
 
 Graph generate_graph(const Spec& generator, std::uint64_t seed) {
@@ -43,6 +51,7 @@ Instance load_unprepared(const Scenario& scenario) {
   const Problem& problem = find_problem(scenario.problem);
   Instance instance{.problem = &problem, .objective = scenario.objective};
   if (scenario.generator) {
+    if (scenario.complement) require_room_for_complement(least_vertices(*scenario.generator));
     instance.graph = generate_graph(*scenario.generator, scenario.seed);
     return instance;
   }
@@ -108,8 +117,10 @@ RunResult run_listed_solver(const Instance& instance, const Scenario& scenario, 
   return run_solver(instance, solver, {scenario.time_limit, scenario.iterations}, scenario.seed, listener);
 }
 
-Comparison compare(const Scenario& scenario) {
-  Comparison comparison{.instance = load_instance(scenario)};
+Comparison compare(const Scenario& scenario) { return compare(scenario, load_instance(scenario)); }
+
+Comparison compare(const Scenario& scenario, Instance instance) {
+  Comparison comparison{.instance = std::move(instance)};
   if (scenario.with_reference) comparison.reference = run_reference(comparison.instance, scenario);
   for (const Spec& solver : scenario.solvers) {
     comparison.runs.push_back(run_listed_solver(comparison.instance, scenario, solver));

@@ -33,5 +33,7 @@ struct Comparison {
 
 // Runs the whole scenario, one solver after another.
 Comparison compare(const Scenario& scenario);
+// The same, with its graph already loaded.
+Comparison compare(const Scenario& scenario, Instance instance);
 
 }  // namespace nearopt

@@ -9,23 +9,36 @@
 namespace nearopt {
 namespace {
 
-// Copying a JSON value is recursive.
-constexpr int max_saved_file_depth = 16;
+constexpr int max_json_depth = 16;       // Copying a JSON value is recursive.
+constexpr int max_json_fields = 20'000;  // The library takes quadratic time in fields and objects.
 
-Json parse_shallow(std::string_view text) {
-  const auto check_depth = [](int depth, Json::parse_event_t /*event*/, const Json& /*parsed*/) {
-    if (depth <= max_saved_file_depth) return true;
-    throw InputError("the file is nested more than " + std::to_string(max_saved_file_depth) + " deep, the limit");
-  };
+Json parse_saved(std::string_view text) {
   try {
-    return Json::parse(text, check_depth);
+    return parse_within_limits(text, false);
   } catch (const Json::exception& error) {
-    const std::string_view message = error.what();
-    throw InputError("the file is not valid JSON: " + std::string(message.substr(message.find("] ") + 2, 300)));
+    throw InputError("the file is not valid JSON: " + json_fault(error));
   }
 }
 
 }  // namespace
+
+Json parse_within_limits(std::string_view text, bool allows_comments) {
+  int fields = 0;
+  const auto check = [&](int depth, Json::parse_event_t event, const Json& /*parsed*/) {
+    if (depth > max_json_depth) {
+      throw InputError("the JSON is nested more than " + std::to_string(max_json_depth) + " deep, the limit");
+    }
+    fields += event == Json::parse_event_t::key || event == Json::parse_event_t::object_start ? 1 : 0;
+    if (fields <= max_json_fields) return true;
+    throw InputError("the JSON is past the limit of " + with_commas(max_json_fields) + " fields and objects");
+  };
+  return Json::parse(text, check, true, allows_comments);
+}
+
+std::string json_fault(const Json::exception& error) {
+  const std::string_view message = error.what();
+  return std::string(message.substr(message.find("] ") + 2, 300));
+}
 
 std::string json_text(const Json& json, int indent) {
   return json.dump(indent, ' ', false, Json::error_handler_t::replace);
@@ -36,7 +49,7 @@ Json new_saved_file(const std::string& kind, int version) { return {{"nearopt", 
 Json read_saved_file(std::string_view bytes, const std::string& kind, int version) {
   std::string storage;
   std::vector<std::string> notes;
-  Json json = parse_shallow(io::decode_text(bytes, storage, notes));
+  Json json = parse_saved(io::decode_text(bytes, storage, notes));
   if (!json.is_object() || json.value("nearopt", Json(kind)) != kind) {
     throw InputError("the file is not a Nearopt " + kind + " file");
   }
@@ -90,7 +103,7 @@ Scenario scenario_from_json(const Json& json) {
       if (!value.is_null()) settings.emplace_back(name, setting_text(value, name));
     }
   }
-  Scenario scenario = scenario_from(settings);
+  Scenario scenario = scenario_from(std::move(settings));
   validate(scenario);
   return scenario;
 }

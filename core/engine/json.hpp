@@ -17,6 +17,11 @@ inline Json or_null(const std::optional<double>& value) { return value ? Json(*v
 // On one line, unless an indent is given.
 std::string json_text(const Json& json, int indent = -1);
 
+// Throws an InputError past a limit, and the library's exception for text that is not JSON.
+Json parse_within_limits(std::string_view text, bool allows_comments);
+// That exception's message, for people.
+std::string json_fault(const Json::exception& error);
+
 // A saved file starts {"nearopt": KIND, "version": N}. Reading throws an InputError for text that is not JSON, is
 // of another kind, or comes from a newer version. Those two fields may be left out of a file written by hand.
 Json new_saved_file(const std::string& kind, int version);

@@ -115,7 +115,7 @@ Link parse_link(std::string_view fragment) {
       settings.emplace_back(std::move(name), std::move(value));
     }
   }
-  link.scenario = scenario_from(settings);
+  link.scenario = scenario_from(std::move(settings));
   validate(link.scenario);
   return link;
 }

@@ -28,14 +28,14 @@ std::string guess_or_choice(const std::string& name, const std::string& value, s
   return value == "auto" ? "" : value;
 }
 
-void apply_setting(Scenario& scenario, const std::string& name, const std::string& value) {
+void apply_setting(Scenario& scenario, const std::string& name, std::string value) {
   constexpr double largest_exact_integer = 9007199254740991;
   if (name == "problem") {
     scenario.problem = value;
   } else if (name == "generate") {
     scenario.generator = Spec::parse(value);
   } else if (name == "graph") {
-    scenario.graph_text = std::make_shared<const std::string>(value);
+    scenario.graph_text = std::make_shared<const std::string>(std::move(value));
   } else if (name == "format") {
     scenario.format = value;
   } else if (name == "weight") {
@@ -84,12 +84,12 @@ void apply_setting(Scenario& scenario, const std::string& name, const std::strin
 
 }  // namespace
 
-Scenario scenario_from(const Settings& settings) {
+Scenario scenario_from(Settings settings) {
   Scenario scenario;
   std::set<std::string> seen;
-  for (const auto& [name, value] : settings) {
+  for (auto& [name, value] : settings) {
     if (!seen.insert(name).second && name != "solver") throw InputError(name + " is given twice");
-    apply_setting(scenario, name, value);
+    apply_setting(scenario, name, std::move(value));
   }
   return scenario;
 }
@@ -136,6 +136,10 @@ void validate(const Scenario& scenario) {
   const ReadingChoices& reading = scenario.reading;
   if (scenario.generator && !(reading.weight + reading.header + reading.separator).empty()) {
     throw InputError("weight, header and separator say how to read a file, and do not apply to a generator");
+  }
+  if (scenario.solvers.size() > max_solvers) {
+    throw InputError(with_commas(scenario.solvers.size()) + " solvers are past the limit of " +
+                     with_commas(max_solvers));
   }
   if (scenario.generator) Options(find_generator(scenario.generator->id).parameters, *scenario.generator);
   for (const Spec& solver : scenario.solvers) Options(find_solver(problem, solver.id).parameters, solver);

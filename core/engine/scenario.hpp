@@ -48,13 +48,14 @@ struct Scenario {
 
 inline constexpr double default_time_limit = 1;
 inline constexpr double default_reference_time_limit = 30;
+inline constexpr std::size_t max_solvers = 1000;
 
 // A scenario spelled out, in the names that links, the command's flags and the module share:
 // {"problem", "matching"}, {"solver", "greedy"}, {"minimize", "1"}. Only "solver" may repeat.
 using Settings = std::vector<std::pair<std::string, std::string>>;
 
 // Throws an InputError for an unknown name or a malformed value.
-Scenario scenario_from(const Settings& settings);
+Scenario scenario_from(Settings settings);
 // Leaves out what is at its default.
 Settings settings_of(const Scenario& scenario);
 

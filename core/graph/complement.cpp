@@ -7,6 +7,12 @@
 
 namespace nearopt {
 
+void require_room_for_complement(double vertices) {
+  if (vertices * (vertices - 1) / 2 <= 2.0 * max_edges) return;
+  throw InputError("with " + with_commas(vertices) + " vertices, the complement is past the limit of " +
+                   with_commas(max_edges) + " edges");
+}
+
 void complement(Graph& graph) {
   const double missing = graph.vertex_count * (graph.vertex_count - 1.0) / 2 - graph.edge_count();
   if (missing > max_edges) {

@@ -8,4 +8,7 @@ namespace nearopt {
 // Throws an InputError, before allocating, if they are past the limit.
 void complement(Graph& graph);
 
+// Throws an InputError if no graph of so many vertices has its complement within the limits.
+void require_room_for_complement(double vertices);
+
 }  // namespace nearopt

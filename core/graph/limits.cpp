@@ -14,4 +14,9 @@ void require_size(double vertices, double edges) {
   }
 }
 
+void require_file_size(double bytes) {
+  if (bytes <= max_file_bytes) return;
+  throw InputError("the file is past the limit of " + std::to_string(max_file_bytes >> 20U) + " MB");
+}
+
 }  // namespace nearopt

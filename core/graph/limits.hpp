@@ -13,5 +13,6 @@ inline constexpr double max_weight = 1e300;
 
 // Throws an InputError that names the limit. Takes doubles, so that a claimed size cannot wrap around.
 void require_size(double vertices, double edges);
+void require_file_size(double bytes);
 
 }  // namespace nearopt

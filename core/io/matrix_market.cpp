@@ -79,6 +79,7 @@ Vertex market_index(const WordLines& line, std::size_t word, std::size_t count) 
 Matrix read_market_entries(WordLines& line, const MarketBanner& banner, std::vector<std::string>& notes) {
   Matrix matrix;
   const std::size_t announced = read_market_size(line, banner, matrix);
+  matrix.cells.reserve(announced);
   const std::size_t fields = banner.dense ? 1 : banner.pattern ? 2 : 3;
   WeightReader weights(DecimalMark::unknown, notes);
   // An array runs down each column in turn, from the diagonal if it is triangular.

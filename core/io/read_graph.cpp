@@ -151,9 +151,7 @@ std::string miscount_note(double announced, const Graph& graph) {
 
 Reading read_graph(std::string_view bytes, const ReadOptions& options) {
   if (!options.format.empty()) require_format(readable_formats(), options.format);
-  if (bytes.size() > max_file_bytes) {
-    throw InputError("the file is past the limit of " + std::to_string(max_file_bytes >> 20U) + " MB");
-  }
+  require_file_size(static_cast<double>(bytes.size()));
   std::string storage;
   std::vector<std::string> notes;
   const std::string_view text = without_fences(decode_text(bytes, storage, notes));

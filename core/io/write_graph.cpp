@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/graph/input_error.hpp"
 #include "core/io/attributed/formats.hpp"
 #include "core/io/attributed/spelling.hpp"
 #include "core/io/write_plain.hpp"
@@ -55,6 +56,21 @@ bool is_numbered_from(const Graph& graph, Vertex first) {
   return true;
 }
 
+// A little under the real size: that of the shortest possible vertex and edge, times their numbers.
+double estimated_bytes(const Graph& graph, const Writer& writer) {
+  const auto size_with = [&](Vertex vertices, std::size_t edges) {
+    return static_cast<double>(writer.write({vertices, std::vector<Edge>(edges, {0, 1})}).size());
+  };
+  const double base = size_with(2, 2);
+  return (size_with(3, 2) - base) * graph.vertex_count + (size_with(2, 3) - base) * graph.edge_count();
+}
+
+// No longer text fits in a JavaScript string.
+void require_writable(double bytes) {
+  if (bytes <= 0x1p29 - 24) return;
+  throw InputError("in this format the graph is past the limit of 512 MB for writing; an edge list is shortest");
+}
+
 }  // namespace
 
 const std::vector<Format>& writable_formats() {
@@ -66,7 +82,13 @@ const std::vector<Format>& writable_formats() {
   return formats;
 }
 
-std::string write_graph(const Graph& graph, std::string_view format) { return find_writer(format).write(graph); }
+std::string write_graph(const Graph& graph, std::string_view format) {
+  const Writer& writer = find_writer(format);
+  if (writer.room == Room::everything) require_writable(estimated_bytes(graph, writer));
+  std::string text = writer.write(graph);
+  require_writable(static_cast<double>(text.size()));
+  return text;
+}
 
 std::vector<std::string> writing_notes(const Graph& graph, std::string_view format) {
   const Room room = find_writer(format).room;

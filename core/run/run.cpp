@@ -30,10 +30,10 @@ RunResult Run::execute(const std::function<void()>& solver) {
   try {
     solver();
     if (result_.stopped == Stopped::running) result_.stopped = Stopped::finished;
+    read_clock();
   } catch (const OutOfTime&) {
     result_.stopped = Stopped::time_limit;
   }
-  read_clock();
   if (result_.stopped != Stopped::time_limit) {
     // Drafts depend on the clock, and this result must not.
     result_.solution.reset();
@@ -52,6 +52,7 @@ bool Run::offer(const Solution& solution) {
   best_ = solution;
   best_score_ = score;
   best_is_published_ = false;
+  read_clock();
   record(score);
   return true;
 }
@@ -100,7 +101,6 @@ void Run::poll() {
 void Run::record(const Score& score) {
   auto& trace = result_.trace;
   if (!trace.empty() && !is_better(instance_.objective, score, trace.back().score)) return;
-  read_clock();
   if (trace.size() >= 2 && result_.seconds <= trace[trace.size() - 2].seconds * (1 + trace_resolution))
     trace.pop_back();
   trace.push_back({result_.seconds, result_.iterations, score});
@@ -109,6 +109,7 @@ void Run::record(const Score& score) {
 void Run::take_draft() {
   if (!draft_source_) return;
   const Draft draft = draft_source_();
+  read_clock();  // Checking the last answer is no part of a solver's time, however the run ends.
   if (draft.bound) result_.bound = draft.bound;
   if (!draft.solution) return;
   publish(*draft.solution);

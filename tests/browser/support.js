@@ -18,8 +18,11 @@ function chromiumPath() {
   return path;
 }
 
-export const launch = () =>
-  chromium.launch({ executablePath: chromiumPath(), args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"] });
+export const launch = (flags = []) =>
+  chromium.launch({
+    executablePath: chromiumPath(),
+    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", ...flags],
+  });
 
 /** One open copy of the page. `frame` is its document, and `page` the tab that holds it. */
 export class Playground {
@@ -131,11 +134,13 @@ function hostPage(test, address) {
 }
 
 /**
- * Opens the page from file://, alone or in a sandboxed frame. Other options go to Playwright's context.
+ * Opens the page from file://, alone or in a sandboxed frame. `before` runs ahead of its scripts.
+ * Other options go to Playwright's context.
  * The test fails if the page throws, or asks for anything but itself and the `attempted` addresses.
  */
-export async function open(test, browser, { link = "", sandboxed = false, attempted = [], ...options } = {}) {
+export async function open(test, browser, { link = "", sandboxed = false, attempted = [], before, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 834, height: 504 }, ...options });
+  if (before) await context.addInitScript(before);
   const page = await context.newPage();
   const address = `${pageUrl.href}#${link}`;
   const outer = sandboxed ? hostPage(test, address) : address;

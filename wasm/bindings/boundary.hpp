@@ -7,14 +7,25 @@
 
 #include "core/engine/scenario.hpp"
 #include "core/graph/input_error.hpp"
+#include "core/graph/limits.hpp"
 
 namespace nearopt::bindings {
+
+// Embind's own conversion would hold a large file twice.
+inline std::string text_from(const emscripten::val& value) {
+  if (value.isString()) return value.as<std::string>();
+  require_file_size(value["length"].as<double>());
+  std::string bytes(value["length"].as<std::size_t>(), '\0');
+  const auto view = emscripten::typed_memory_view(bytes.size(), reinterpret_cast<unsigned char*>(bytes.data()));
+  emscripten::val(view).call<void>("set", value);
+  return bytes;
+}
 
 // From an array of [name, value] pairs. A value is a string, or a Uint8Array for the bytes of a file.
 inline Settings settings_from(const emscripten::val& pairs) {
   Settings settings;
   for (const emscripten::val& pair : emscripten::vecFromJSArray<emscripten::val>(pairs)) {
-    settings.emplace_back(pair[0].as<std::string>(), pair[1].as<std::string>());
+    settings.emplace_back(pair[0].as<std::string>(), text_from(pair[1]));
   }
   return settings;
 }
@@ -33,7 +44,7 @@ emscripten::val guarded(const Call& call) {
   } catch (const InputError& error) {
     fail("input", error.what());
   } catch (const std::bad_alloc&) {
-    fail("memory", "out of memory: WebAssembly can use at most 4 GB");
+    fail("memory", "out of memory: the work needs more than this computer allows, or than WebAssembly's 4 GB");
   } catch (const std::exception& error) {
     fail("internal", error.what());
   }

@@ -17,11 +17,12 @@ namespace {
 
 // The settings may include a "link" or a "scenario" file's bytes. The others then replace their like.
 Scenario scenario_described(Settings settings) {
+  const auto is_saved = [](const auto& setting) { return setting.first == "link" || setting.first == "scenario"; };
+  if (std::none_of(settings.begin(), settings.end(), is_saved)) return scenario_from(std::move(settings));
   const Link given{.extras = settings};
   const auto fragment = given.extra("link");
   const auto file = given.extra("scenario");
-  if (!fragment && !file) return scenario_from(settings);
-  Link link = file ? read_scenario_file(*file) : parse_link(*fragment);
+  Link link = file ? read_scenario_file(*file) : parse_link(fragment.value_or(""));
   if (link.extra("preset") || link.extra("sweep")) throw InputError("this is an experiment: use nearopt experiment");
   Scenario& saved = link.scenario;
   if (given.extra("generate") || given.extra("graph")) {
@@ -30,17 +31,19 @@ Scenario scenario_described(Settings settings) {
   } else if (!saved.generator && !saved.graph_text) {
     saved.generator = parse_link(find_problem(saved.problem).example).scenario.generator;  // As the page does.
   }
-  std::erase_if(settings, [](const auto& setting) { return setting.first == "link" || setting.first == "scenario"; });
+  std::erase_if(settings, is_saved);
   for (auto& setting : settings_of(saved)) {
     if (!given.extra(setting.first)) settings.push_back(std::move(setting));
   }
-  return scenario_from(settings);
+  return scenario_from(std::move(settings));
 }
 
 emscripten::val solve_call(const emscripten::val& settings) {
   return guarded([&] {
-    const Scenario scenario = scenario_described(settings_from(settings));
-    return comparison_json(scenario, compare(scenario));
+    Scenario scenario = scenario_described(settings_from(settings));
+    Instance instance = load_instance(scenario);
+    scenario.graph_text.reset();  // Its room goes to the solvers.
+    return comparison_json(scenario, compare(scenario, std::move(instance)));
   });
 }
 

@@ -1,8 +1,8 @@
-import { buffer } from "node:stream/consumers";
 import { InputError } from "../module/input_error.js";
 import { load } from "../module/load.js";
 import { scenarioOptions, solve } from "./solve.js";
 import { percent, printable } from "./text.js";
+import { readStandardInput } from "./standard_input.js";
 
 const invalidAnswerStatus = 3;
 const solverFlags = ["solver", "time-limit", "iterations"];
@@ -41,7 +41,7 @@ export const check = {
     }
     const nearopt = await load();
     const options = await scenarioOptions(nearopt, operand, settings);
-    const source = answer === "-" ? { answer: await buffer(process.stdin) } : { answerFile: answer };
+    const source = answer === "-" ? { answer: await readStandardInput() } : { answerFile: answer };
     const verdict = nearopt.check({ ...options, ...source });
     console.log(json ? JSON.stringify(verdict) : verdictText(verdict));
     if (!verdict.valid) process.exitCode = invalidAnswerStatus;

@@ -1,8 +1,8 @@
-import { buffer } from "node:stream/consumers";
 import { InputError } from "../module/input_error.js";
 import { load } from "../module/load.js";
 import { readingFlags } from "./reading_flags.js";
 import { printable } from "./text.js";
+import { readStandardInput } from "./standard_input.js";
 
 /** @type {import("./arguments.js").Command} */
 export const convert = {
@@ -24,7 +24,7 @@ export const convert = {
       const ids = nearopt.list().formats.write.map(({ id }) => id);
       throw new InputError(`--to is needed: one of ${ids.join(", ")}`);
     }
-    const source = operand === "-" ? { graph: await buffer(process.stdin) } : { file: operand };
+    const source = operand === "-" ? { graph: await readStandardInput() } : { file: operand };
     const { text, reading, notes } = nearopt.convert({ ...settings, ...source, to });
     console.error(`Read as: ${printable(reading)}`);
     for (const note of notes) console.error(`Note: ${printable(note)}`);

@@ -1,4 +1,3 @@
-import { buffer } from "node:stream/consumers";
 import { InputError } from "../module/input_error.js";
 import { isLink, savedKind } from "../module/link_format.js";
 import { load } from "../module/load.js";
@@ -6,6 +5,7 @@ import { readInputFile } from "../module/settings.js";
 import { codeFlag } from "./code_flag.js";
 import { comparisonText } from "./comparison_text.js";
 import { readingFlags } from "./reading_flags.js";
+import { readStandardInput } from "./standard_input.js";
 
 /**
  * @param {string | undefined} operand
@@ -14,7 +14,7 @@ import { readingFlags } from "./reading_flags.js";
 async function sourceOf(operand) {
   if (operand === undefined) return {};
   if (isLink(operand) || /^(https?|file):.*#/.test(operand)) return { link: operand };
-  return { graph: operand === "-" ? await buffer(process.stdin) : readInputFile(operand) };
+  return { graph: operand === "-" ? await readStandardInput() : readInputFile(operand) };
 }
 
 /**

@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
+import { fileTooLarge, mostFileBytes } from "./file_limit.js";
 import { InputError } from "./input_error.js";
 
 /** @type {Record<string, string>} */
@@ -7,6 +8,7 @@ const fileErrors = { ENOENT: "there is no such file", EISDIR: "it is a folder", 
 /** @param {string} path */
 export function readInputFile(path) {
   try {
+    if (statSync(path).size > mostFileBytes) throw new Error(fileTooLarge);
     return readFileSync(path);
   } catch (error) {
     const { code = "", message } = /** @type {NodeJS.ErrnoException} */ (error);

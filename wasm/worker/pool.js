@@ -6,6 +6,10 @@
 /** @typedef {import("./protocol.js").PoolWorker} PoolWorker */
 /** @typedef {{worker: PoolWorker, code?: string, ticket: Ticket | null, graphKey: string | null}} Slot */
 
+const blocked =
+  "the browser would not start a web worker, which Nearopt needs for graphs and solvers. " +
+  "An extension, or the site around this page, may block them: try this link in a tab of its own";
+
 export class WorkerPool {
   /** @type {Ticket[]} */
   #queue = [];
@@ -59,7 +63,7 @@ export class WorkerPool {
         slot.ticket = ticket;
         slot.graphKey = ticket.job.graphKey;
       } catch (error) {
-        ticket.listener({ kind: "failed", message: `the browser would not start a worker (${error})`, fatal: true });
+        ticket.listener({ kind: "failed", message: `${blocked} (${error})`, fatal: true });
       }
     }
   }
@@ -79,7 +83,8 @@ export class WorkerPool {
     slot.worker.onmessage = ({ data }) => this.#receive(slot, data);
     slot.worker.onerror = (event) => {
       event.preventDefault();
-      const message = `the worker died (${event.message || "the browser may block workers here"})`;
+      // A worker that was never let start has no message.
+      const message = event.message ? `the worker died (${event.message})` : blocked;
       this.#receive(slot, { kind: "failed", message, fatal: true });
     };
     this.#slots.add(slot);

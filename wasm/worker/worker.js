@@ -1,5 +1,6 @@
 // A worker's script. Its first message is the compiled engine; each later one is a job, sent only while it is idle.
 // A sandboxed worker first gets the engine's bytes, the user's code, and a port for all the rest.
+import { fileTooLarge, mostFileBytes } from "../module/file_limit.js";
 import { becomeSandbox } from "../user/sandbox.js";
 import { instantiate } from "./instantiate.js";
 
@@ -22,6 +23,7 @@ async function perform(engine, job) {
     loadedKey = null;
     /** @type {[string, string | Uint8Array][]} */
     const settings = [...job.settings];
+    if (job.file && job.file.size > mostFileBytes) return { error: fileTooLarge, kind: "input" };
     if (job.file) settings.push(["graph", new Uint8Array(await job.file.arrayBuffer())]);
     const answer = isBatch ? engine.loadExperiment(settings) : engine.loadGraph(settings);
     if ("error" in answer) return answer;

@@ -1,13 +1,12 @@
 /** What web/browser/exports.cpp and input.cpp offer. Lengths are in CSS pixels. */
 export interface App {
-  /** False without WebGL. */
-  start(regularFont: Uint8Array, semiboldFont: Uint8Array): boolean;
+  start(regularFont: Uint8Array, semiboldFont: Uint8Array, hasGraphics: boolean): void;
   /** Answers the seconds until it wants another frame: 0 for the next one, Infinity for none. */
   frame(width: number, height: number, pixelRatio: number, seconds: number, paints: boolean): number;
   /** Whether ImGui has events that no frame has taken yet. */
   hasQueuedInput(): boolean;
-  /** Makes again what a lost WebGL context took with it. */
-  restoreGraphics(): void;
+  /** For a WebGL context that has been lost, or restored. */
+  setGraphics(usable: boolean): void;
   setDark(dark: boolean): void;
 
   pointerMoved(x: number, y: number, touch: boolean): void;
@@ -47,6 +46,10 @@ export interface App {
   promiseSettled(id: number, fulfilled: boolean, value: unknown): void;
   /** The controls of the last frame. */
   controls(): Control[];
+  /** Of the C++ heap. */
+  bytesInUse(): number;
+  /** Embind's count of the JavaScript values that C++ holds. */
+  count_emval_handles(): number;
 }
 
 /** A widget, for the HTML form. */

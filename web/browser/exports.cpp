@@ -1,5 +1,6 @@
 // What main.js calls; see app.d.ts.
 #include <emscripten/bind.h>
+#include <malloc.h>
 
 #include "web/browser/files.hpp"
 #include "web/browser/page.hpp"
@@ -28,9 +29,9 @@ namespace {
 
 using emscripten::val;
 
-bool start_app(std::string regular_font, std::string semibold_font) {
+void start_app(std::string regular_font, std::string semibold_font, bool has_graphics) {
   ui::set_typefaces(std::move(regular_font), std::move(semibold_font));
-  return open_window();
+  open_window(has_graphics);
 }
 
 double draw_frame(float width, float height, float pixel_ratio, double seconds, bool paints) {
@@ -78,18 +79,21 @@ val list_controls() {
   return list;
 }
 
+unsigned bytes_in_use() { return mallinfo().uordblks; }
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(app_calls) {
   using emscripten::function;
   function("start", &start_app);
   function("frame", &draw_frame);
-  function("restoreGraphics", &restore_graphics);
+  function("setGraphics", &set_graphics);
   function("setDark", &ui::set_theme);
   function("openGraph", &open_graph);
   function("jobReplied", &job_replied);
   function("promiseSettled", &promise_settled);
   function("controls", &list_controls);
+  function("bytesInUse", &bytes_in_use);
 }
 
 }  // namespace nearopt::browser

@@ -1,32 +1,13 @@
 // Frames are made on demand, so a page at rest uses no processor time.
 import { canvas } from "./dom.js";
+import { watchContext } from "./graphics.js";
 
 /**
- * ImGui's renderer reads WebGL's state before each frame and restores it after, so it always reads the same.
- * Really asking would make the main thread wait until the last frame has been painted.
- * @param {WebGLRenderingContext} context
+ * @param {import("./app.js").App} app
+ * @param {WebGLRenderingContext | null} context
  */
-function rememberState(context) {
-  /** @type {Map<number, unknown>} */
-  const known = new Map();
-  const ask = context.getParameter.bind(context);
-  context.getParameter = (name) => {
-    if (!known.has(name) && !context.isContextLost()) known.set(name, ask(name));
-    return known.get(name) ?? null;
-  };
-}
-
-// GLFW will be handed this same context.
-export function openContext() {
-  const { width, height } = canvas.getBoundingClientRect();
-  canvas.width = Math.max(1, Math.round(width * devicePixelRatio));
-  canvas.height = Math.max(1, Math.round(height * devicePixelRatio));
-  canvas.getContext("webgl", { alpha: false, antialias: false, depth: false, stencil: false });
-}
-
-/** @param {import("./app.js").App} app */
-export function startFrames(app) {
-  rememberState(/** @type {WebGLRenderingContext} */ (canvas.getContext("webgl")));
+export function startFrames(app, context) {
+  const checkContext = watchContext(context, app, wake);
   let request = 0;
   let timer = 0;
   let progressTimer = 0;
@@ -59,6 +40,7 @@ export function startFrames(app) {
   function makeFrame() {
     const { width, height } = canvas.getBoundingClientRect();
     if (width < 1 || height < 1) return;
+    checkContext();
     const wait = app.frame(width, height, devicePixelRatio, performance.now() / 1000, painting);
     clearTimeout(timer);
     if (wait === 0) wake();
@@ -85,11 +67,6 @@ export function startFrames(app) {
 
   watchPixelRatio();
   new ResizeObserver(draw).observe(canvas);
-  canvas.addEventListener("webglcontextlost", (event) => event.preventDefault());
-  canvas.addEventListener("webglcontextrestored", () => {
-    app.restoreGraphics();
-    wake();
-  });
   // A rehearsal is a frame that is not painted. It readies the fonts and the layout.
   return { wake, wakeSoon, draw, drawNow, rehearse: makeFrame, startPainting };
 }

@@ -11,7 +11,8 @@ import { canvas, element } from "./dom.js";
 import { isGuest } from "./embed.js";
 import { connectForm, showForm } from "./form.js";
 import { chooseFile, readBlob, saveFile, savePng } from "./files.js";
-import { openContext, startFrames } from "./frames.js";
+import { startFrames } from "./frames.js";
+import { openContext } from "./graphics.js";
 import { connectInput, setEditing } from "./input.js";
 import { submitWithConsent } from "./mine_consent.js";
 import { draftFor } from "./mine_drafts.js";
@@ -39,13 +40,13 @@ function setTheme(dark, colors) {
 
 /**
  * GLFW adds its listeners as it starts, and offers no way to decline them.
- * @param {() => boolean} action
+ * @param {() => void} action
  */
 function withoutNewListeners(action) {
   const { addEventListener } = EventTarget.prototype;
   EventTarget.prototype.addEventListener = () => {};
   try {
-    return action();
+    action();
   } finally {
     EventTarget.prototype.addEventListener = addEventListener;
   }
@@ -56,7 +57,7 @@ async function start(createApp) {
   const makePool = preparePool(await unpack("worker"));
   const bytes = await unpack("engine");
   const compiled = WebAssembly.compile(bytes);
-  openContext(); // It waits for the graphics process, while other threads compile.
+  const context = openContext(); // It waits for the graphics process, while other threads compile.
   const [module, regular, semibold] = await Promise.all([compiled, unpack("regular"), unpack("semibold")]);
   const pool = makePool(module, bytes);
   document.fonts.add(new FontFace("Inter", regular)).add(new FontFace("Inter", semibold, { weight: "600" }));
@@ -101,11 +102,9 @@ async function start(createApp) {
     ...sharingHost,
   };
   const app = await instantiate(createApp, module, { canvas, host });
-  if (!withoutNewListeners(() => app.start(regular, semibold))) {
-    throw new Error("this browser has WebGL turned off, and the page is drawn with it");
-  }
+  withoutNewListeners(() => app.start(regular, semibold, context !== null));
 
-  const { wake, wakeSoon, draw, drawNow, rehearse, startPainting } = startFrames(app);
+  const { wake, wakeSoon, draw, drawNow, rehearse, startPainting } = startFrames(app, context);
   connectInput(app, wake, drawNow);
   connectForm(app, draw);
   connectEditor(app, wake, () => unpack("editor"));
@@ -123,8 +122,9 @@ async function start(createApp) {
   follow(prefersDark, "change", () => app.setDark(prefersDark.matches));
   connectDialogs(await startSharing(app, wake));
 
-  // Lets a test find a control, and then click the real canvas.
-  Object.assign(window, { nearopt: { controls: () => app.controls() } });
+  // Lets a test find a control, and then click the real canvas; and see whether memory leaks.
+  const memory = () => ({ bytes: app.bytesInUse(), handles: app.count_emval_handles() });
+  Object.assign(window, { nearopt: { controls: () => app.controls(), memory } });
 
   // Pictures of a half-solved example would only delay the solved one. A frame's solvers wait until it is seen.
   const patience = new Promise((resolve) => setTimeout(resolve, isGuest ? 0 : longestWaitForResults));

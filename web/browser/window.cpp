@@ -23,6 +23,7 @@ constexpr double seconds_to_settle = 0.7;  // Longer than a tooltip's delay.
 constexpr double longest_step = 0.1;
 
 struct {
+  bool has_graphics = false;
   float font_ratio = 0;
   double seconds = 0;
   int frames_owed = frames_to_settle;
@@ -87,30 +88,33 @@ std::string css_cursor(ImGuiMouseCursor cursor) {
   }
 }
 
-}  // namespace
-
-bool open_window() {
+bool open_graphics() {
   if (glfwInit() == 0) return false;
-  glfwWindowHint(GLFW_DEPTH_BITS, 0);
-  glfwWindowHint(GLFW_STENCIL_BITS, 0);
-  glfwWindowHint(GLFW_ALPHA_BITS, 0);
   // At the size it has, since each new one waits for the graphics process.
   const emscripten::val canvas = emscripten::val::module_property("canvas");
-  GLFWwindow* window = glfwCreateWindow(canvas["width"].as<int>(), canvas["height"].as<int>(), "Nearopt", nullptr, nullptr);
+  GLFWwindow* window =
+      glfwCreateWindow(canvas["width"].as<int>(), canvas["height"].as<int>(), "Nearopt", nullptr, nullptr);
   if (window == nullptr) return false;
   glfwMakeContextCurrent(window);
   enable_extensions();
+  return ImGui_ImplOpenGL3_Init("#version 100");
+}
 
+}  // namespace
+
+void open_window(bool has_graphics) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
   io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
   io.ConfigInputTextCursorBlink = false;
   io.SetClipboardTextFn = [](void*, const char* text) { call_host("copyText", std::string(text)); };
-  return ImGui_ImplOpenGL3_Init("#version 100");
+  window_state.has_graphics = has_graphics && open_graphics();
 }
 
-void restore_graphics() {
+void set_graphics(bool usable) {
+  window_state.has_graphics = usable;
+  if (!usable) return;
   window_state.painted.clear();
   ImGui_ImplOpenGL3_DestroyDeviceObjects();
   enable_extensions();  // A restored context has forgotten them.
@@ -118,7 +122,7 @@ void restore_graphics() {
 
 void begin_frame(ImVec2 size, float pixel_ratio, double seconds) {
   if (std::exchange(window_state.font_ratio, pixel_ratio) != pixel_ratio) {
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    if (window_state.has_graphics) ImGui_ImplOpenGL3_DestroyDeviceObjects();
     ui::build_fonts(pixel_ratio);
     window_state.painted.clear();
   }
@@ -131,14 +135,15 @@ void begin_frame(ImVec2 size, float pixel_ratio, double seconds) {
   io.DeltaTime =
       static_cast<float>(std::clamp(seconds - std::exchange(window_state.seconds, seconds), 1e-4, longest_step));
   ui::size_controls();
-  ImGui_ImplOpenGL3_NewFrame();
+  if (window_state.has_graphics) ImGui_ImplOpenGL3_NewFrame();
+  if (!io.Fonts->IsBuilt()) io.Fonts->Build();
   ImGui::NewFrame();
   ui::begin_group("Page");
 }
 
 double end_frame(bool paints) {
   ImGui::Render();
-  if (paints) paint_if_changed(*ImGui::GetDrawData());
+  if (paints && window_state.has_graphics) paint_if_changed(*ImGui::GetDrawData());
   show_form();
 
   const ImGuiMouseCursor cursor = ImGui::GetMouseCursor();

@@ -5,10 +5,10 @@
 
 namespace nearopt::browser {
 
-// False without WebGL.
-bool open_window();
-// Makes again what a lost WebGL context took with it.
-void restore_graphics();
+// Without graphics, frames still run, and keep the HTML form and results up to date.
+void open_window(bool has_graphics);
+// For a WebGL context that has been lost, or restored.
+void set_graphics(bool usable);
 
 void begin_frame(ImVec2 size, float pixel_ratio, double seconds);
 // Answers the seconds until the next frame is due: 0 for at once, infinity for not until something happens.

@@ -103,10 +103,7 @@ void Workspace::pick_end(PathEnd end, Vertex vertex) {
 }
 
 void Workspace::return_to_shown_graph() {
-  if (!graph_) {
-    setup = Setup::example_of(setup.problem());
-    return;
-  }
+  if (!graph_) return;  // The setup may be the only copy of the user's graph.
   const Scenario edited = std::exchange(setup, shown_setup_).scenario;
   Scenario& scenario = setup.scenario;
   if (edited.problem != scenario.problem) return;
@@ -120,6 +117,7 @@ void Workspace::return_to_shown_graph() {
 
 void Workspace::run() {
   if (graph_failed()) dismiss_message();
+  if (graph_failed()) requested_key_.clear();  // There is no other graph, so it is tried again.
   run_wanted_ = true;
 }
 

@@ -109,6 +109,9 @@ Reading read_edge_list(const Table& table, const ReadOptions& options) {
     return options.sides_from_columns ? names.vertex(name, side) : names.vertex(name);
   };
 
+  // Growing by doubling would take up to three times the room.
+  const std::size_t lines = 1 + std::count(table.text().begin(), table.text().end(), '\n');
+  graph.edges.reserve(std::min(lines, max_edges));
   RowReader reader = table.rows();
   Row row;
   for (std::size_t skipped = 0; skipped < counts.rows + (columns.has_header ? 1 : 0); ++skipped)

@@ -104,6 +104,7 @@ void add_cell(Matrix& matrix, std::size_t row, std::size_t column, std::string_v
 Matrix read_declared(const Table& table, MatrixSize size, std::vector<std::string>& notes) {
   require_size(size.rows + size.columns, static_cast<double>(size.rows) * size.columns);
   Matrix matrix{size.rows, size.columns};
+  matrix.cells.reserve(size.rows * size.columns);
   WeightReader weights(table.decimal_mark(0, SIZE_MAX, notes), notes);
   RowReader reader = table.rows();
   Row row;

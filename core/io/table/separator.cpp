@@ -12,24 +12,36 @@
 namespace nearopt::io {
 namespace {
 
-// The first lines that hold more than one word, with whatever is in quotes or braces reduced to one letter.
+// The row at `at`, with whatever is in quotes or braces reduced to one letter. A quoted cell may run over lines.
+std::string take_masked_row(std::string_view text, std::size_t& at) {
+  std::string masked;
+  for (; at < text.size() && text[at] != '\n'; ++at) {
+    const bool starts_cell =
+        masked.empty() || std::string_view(" \t,;|\"").find(text[at - 1]) != std::string_view::npos;
+    if (!starts_cell || (text[at] != '"' && text[at] != '{')) {
+      masked += text[at];
+      continue;
+    }
+    masked += 'q';
+    const bool quoted = text[at] == '"';
+    at = std::min(text.find_first_of(quoted ? "\"" : "}\n", at + 1), text.size());
+    if (at == text.size() || text[at] == '\n') break;
+  }
+  ++at;
+  return masked;
+}
+
+// The first rows that hold more than one word, masked.
 std::vector<std::string> telling_lines(std::string_view text) {
   constexpr std::size_t enough = 50;
   std::vector<std::string> lines;
   for (std::size_t start = 0; start < text.size() && lines.size() < enough;) {
     const std::string_view line = text.substr(start, text.find('\n', start) - start);
-    start += line.size() + 1;
-    if (is_comment(line)) continue;
-    std::string masked;
-    for (std::size_t i = 0; i < line.size(); ++i) {
-      const bool starts_cell = i == 0 || std::string_view(" \t,;|\"").find(line[i - 1]) != std::string_view::npos;
-      if (!starts_cell || (line[i] != '"' && line[i] != '{')) {
-        masked += line[i];
-        continue;
-      }
-      masked += 'q';
-      i = std::min(line.find(line[i] == '"' ? '"' : '}', i + 1), line.size());
+    if (is_comment(line)) {
+      start += line.size() + 1;
+      continue;
     }
+    const std::string masked = take_masked_row(text, start);
     if (trimmed(masked).find_first_of(" \t,;|") != std::string_view::npos || masked.find('\t') != std::string::npos) {
       lines.push_back(masked);
     }

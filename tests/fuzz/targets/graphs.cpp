@@ -60,7 +60,8 @@ void expect_round_trip(const Graph& graph, const std::string& format) {
   const std::string text = io::write_graph(graph, format);
   const bool sides_needed = format == "edge-list" && !graph.sides.empty();
   try {
-    const Graph back = io::read_graph(text, {.sides_from_columns = sides_needed}).graph;
+    const Graph back =
+        io::read_graph(text, {.sides_from_columns = sides_needed, .lines_are_arcs = graph.directed}).graph;
     expect(weights_of(back) == weights_of(graph), "written weights read back");
     if (io::writing_notes(graph, format).empty()) {
       expect(back.vertex_count == graph.vertex_count, "written vertices read back");
@@ -88,10 +89,15 @@ const std::map<std::string, std::vector<std::string>>& example_files() {
        {"# roads\na b 3\nb c -0.5e1\n\"d e\" a 2\nlone\n", "4\n3\n0 1 0.35\n1 2 1\n2 3 7\n",
         "sep=;\r\nSource;Target;km;Type\r\nK\xF6ln;Bonn;1.234,5;Directed\r\nBonn;\"'=x\";$2;Directed\r\n",
         "```\n| from | to | weight |\n|---|---|---|\n| a | b | 1 |\n```\n", "[('a', 'b', 2), ('b', 'c', 4)]",
-        "a b {'weight': 2, 'km': 3}\nb c {}\n", std::string("\xFF\xFE" "a\0 \0b\0\n\0", 10)}},
+        "a b {'weight': 2, 'km': 3}\nb c {}\n",
+        std::string("\xFF\xFE"
+                    "a\0 \0b\0\n\0",
+                    10)}},
       {"matrix",
-       {"4,x,2\n,0,inf\n1,-,3\n", "Costs\n\tpaint\tweld\nAda\t1,5\t2\nBo\t\t\xE2\x82\xAC" "4\n", "3\n0 1 2 1 0\n3 2 3 0\n",
-        "[[0, 1],\n [1, 0]]", "a,b,name\n1,2,p\n3,4,q\n"}},
+       {"4,x,2\n,0,inf\n1,-,3\n",
+        "Costs\n\tpaint\tweld\nAda\t1,5\t2\nBo\t\t\xE2\x82\xAC"
+        "4\n",
+        "3\n0 1 2 1 0\n3 2 3 0\n", "[[0, 1],\n [1, 0]]", "a,b,name\n1,2,p\n3,4,q\n"}},
       {"dimacs",
        {"c small\np edge 4 2\ne 1 2\ne 3 4 7\nn 1 5\n", "p sp 3 2\na 1 2 4\na 2 3 -1\n",
         "p asn 4 2\nn 1\nn 2\na 1 3 5\na 2 4 6\n"}},
