@@ -98,7 +98,12 @@ setup_sanitizers() { need "libclang-rt-dev:$(clang++ -print-resource-dir)/lib/li
 
 setup_browser() { [ -n "${CHROMIUM:-}" ] || has chromium-browser || has google-chrome || need chromium:chromium; }
 
-setup_firefox() { [ -n "${FIREFOX:-}" ] || has firefox || need firefox-esr:firefox-esr; }
+# Headless Firefox has no WebGL, so it runs on a virtual display, drawn by Mesa.
+setup_firefox() {
+  [ -n "${FIREFOX:-}" ] || has firefox || need firefox-esr:firefox-esr
+  [ "$(uname)" != Linux ] ||
+    need xvfb:xvfb-run xauth:xauth libgl1-mesa-dri:/usr/share/doc/libgl1-mesa-dri libegl1:/usr/share/doc/libegl1
+}
 
 setup_peers() {
   need g++:g++ cliquer:cliquer liblemon-dev:/usr/include/lemon python3-scipy:/usr/lib/python3/dist-packages/scipy \

@@ -60,7 +60,8 @@ async function start(createApp) {
   const context = openContext(); // It waits for the graphics process, while other threads compile.
   const [module, regular, semibold] = await Promise.all([compiled, unpack("regular"), unpack("semibold")]);
   const pool = makePool(module, bytes);
-  document.fonts.add(new FontFace("Inter", regular)).add(new FontFace("Inter", semibold, { weight: "600" }));
+  document.fonts.add(new FontFace("Inter", regular));
+  document.fonts.add(new FontFace("Inter", semibold, { weight: "600" }));
   const [graphLoaded, solved] = [milestone(), milestone()];
 
   // What web/browser/host.cpp calls.
