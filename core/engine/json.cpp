@@ -1,6 +1,8 @@
 #include "core/engine/json.hpp"
 
+#include <array>
 #include <cmath>
+#include <tuple>
 
 #include "core/graph/input_error.hpp"
 #include "core/io/text.hpp"
@@ -9,8 +11,8 @@
 namespace nearopt {
 namespace {
 
-constexpr int max_json_depth = 16;       // Copying a JSON value is recursive.
-constexpr int max_json_fields = 20'000;  // The library takes quadratic time in fields and objects.
+constexpr int max_json_depth = 16;     // Copying a JSON value is recursive.
+constexpr int max_json_fields = 1000;  // An ordered object is filled in quadratic time.
 
 Json parse_saved(std::string_view text) {
   try {
@@ -23,16 +25,19 @@ Json parse_saved(std::string_view text) {
 }  // namespace
 
 Json parse_within_limits(std::string_view text, bool allows_comments) {
-  int fields = 0;
+  std::array<int, max_json_depth + 2> fields_at{};
   const auto check = [&](int depth, Json::parse_event_t event, const Json& /*parsed*/) {
     if (depth > max_json_depth) {
       throw InputError("the JSON is nested more than " + std::to_string(max_json_depth) + " deep, the limit");
     }
-    fields += event == Json::parse_event_t::key || event == Json::parse_event_t::object_start ? 1 : 0;
-    if (fields <= max_json_fields) return true;
-    throw InputError("the JSON is past the limit of " + with_commas(max_json_fields) + " fields and objects");
+    if (event == Json::parse_event_t::object_start) fields_at[depth + 1] = 0;
+    if (event == Json::parse_event_t::key && ++fields_at[depth] > max_json_fields) {
+      throw InputError("a JSON object is past the limit of " + with_commas(max_json_fields) + " fields");
+    }
+    return false;  // Keeping values while checking them would take quadratic time.
   };
-  return Json::parse(text, check, true, allows_comments);
+  std::ignore = Json::parse(text, check, true, allows_comments);
+  return Json::parse(text, nullptr, true, allows_comments);
 }
 
 std::string json_fault(const Json::exception& error) {

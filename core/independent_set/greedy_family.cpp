@@ -138,7 +138,7 @@ class GreedyFamily {
 void greedy_family(const Instance& instance, const Options& options, Run& run) {
   const Vertex vertex_count = instance.graph.vertex_count;
   if (vertex_count > most_family_vertices) {
-    run.note("greedy-family did not run: it keeps a bit for every pair of vertices, and so takes at most " +
+    run.note("it did not run, as it keeps a bit for every pair of vertices, and so takes at most " +
              with_commas(most_family_vertices) + " vertices; min-degree and local-search have no such limit");
     return;
   }

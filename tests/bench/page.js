@@ -73,7 +73,6 @@ export default async function benchmark() {
   const large = "generate=gnm:n=20000,m=100000&solver=greedy&run=1";
   const panning = await withPage(browser, large, (app) => frameCells(app, () => pan(app)));
   printFrames(["100,000 edges are panned", ...panning]);
-  if (process.env.QUICK) return browser.close();
 
   const printLarge = startTable("From opening a link to its proven optimum", ["graph", "in all", "the reference"]);
   for (const [problem, generate] of [

@@ -3,48 +3,24 @@ import { statSync } from "node:fs";
 import { after, test } from "node:test";
 
 import { load } from "../../wasm/module/index.js";
-import { launch, open, pageUrl } from "./support.js";
+import { generateRunAndStop, sameResultsAsNode } from "./main_job.js";
+import { column, launch, open, pageUrl } from "./support.js";
 
 const nearopt = await load();
 const browser = await launch();
 after(() => browser.close());
-
-const column = (rows, heading) => rows.map((row) => row[heading]);
 
 test("the page is one file of under 3 MB", () => {
   assert.ok(statSync(pageUrl).size < 3_000_000);
 });
 
 for (const sandboxed of [false, true]) {
-  test(`generate, Run, Stop and result ${sandboxed ? "in a sandboxed frame" : "from file://"}`, async (t) => {
-    const link = "v=1&generate=grid&solver=greedy&time-limit=600";
-    const app = await open(t, browser, { link, sandboxed });
-    await app.choose("generator", "gnm");
-    await app.fill("generator/n", "200");
-    await app.fill("generator/m", "900");
-    await app.click("generate");
-    await app.click("side/solvers");
-    await app.click("solver/random-greedy");
-    await app.idle();
-    assert.equal(await app.text("graph"), "200 vertices, 900 edges");
-    assert.deepEqual(await app.rows(), []);
-
-    await app.click("run");
-    const before = await app.rowsWhen(
-      (rows) => rows[0]?.Status === "Proven optimal" && rows[1].Status === "Finished" && rows[2].Value > 0,
-    );
-    assert.equal(before[2].Status, "Running");
-    await app.click("stop");
-    await app.idle();
-
-    const rows = await app.rows();
-    const expected = nearopt.solve({ problem: "matching", generate: "gnm:n=200,m=900", seed: 2, solver: ["greedy"] });
-    assert.deepEqual(column(rows, "Status"), ["Proven optimal", "Finished", "Stopped"]);
-    assert.deepEqual(column(rows, "Value").slice(0, 2).map(Number), [expected.reference.value, expected.runs[0].value]);
-    assert.equal(rows[1]["% of optimum"], `${((100 * expected.runs[0].value) / expected.reference.value).toFixed(2)}%`);
-    assert.ok(Number(rows[2].Value) >= Number(before[2].Value), "Stop keeps the best so far");
-  });
+  test(`generate, Run, Stop and result ${sandboxed ? "in a sandboxed frame" : "from file://"}`, (t) =>
+    generateRunAndStop((link) => open(t, browser, { link, sandboxed })));
 }
+
+test("a seed gives every solver the result that it has under Node", (t) =>
+  sameResultsAsNode((link) => open(t, browser, { link })));
 
 test("each problem opens solved, with heuristics that differ and help on every control", async (t) => {
   const app = await open(t, browser);

@@ -9,18 +9,18 @@ import { chromium } from "playwright-core";
 
 export const pageUrl = new URL("../../dist/index.html", import.meta.url);
 
-function chromiumPath() {
+/** The program that the environment's `variable` names, or else the first of `names` on the PATH. */
+export function programPath(variable, names) {
   const folders = process.env.PATH.split(delimiter);
-  const names = ["chromium", "chromium-browser", "google-chrome"];
   const path =
-    process.env.CHROMIUM || names.flatMap((name) => folders.map((each) => join(each, name))).find(existsSync);
-  assert.ok(path, "put Chromium on the PATH, or name it in $CHROMIUM");
+    process.env[variable] || names.flatMap((name) => folders.map((each) => join(each, name))).find(existsSync);
+  assert.ok(path, `put ${names[0]} on the PATH, or name it in $${variable}`);
   return path;
 }
 
 export const launch = (flags = []) =>
   chromium.launch({
-    executablePath: chromiumPath(),
+    executablePath: programPath("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
     args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", ...flags],
   });
 
@@ -123,7 +123,10 @@ export class Playground {
   }
 }
 
-function hostPage(test, address) {
+/** Of the page with this link, or of a course page that holds it in a sandboxed frame. */
+export function addressOf(test, link, sandboxed) {
+  const address = `${pageUrl.href}#${link}`;
+  if (!sandboxed) return address;
   const folder = mkdtempSync(join(tmpdir(), "nearopt-"));
   test.after(() => rmSync(folder, { recursive: true }));
   const file = join(folder, "course.html");
@@ -142,8 +145,7 @@ export async function open(test, browser, { link = "", sandboxed = false, attemp
   const context = await browser.newContext({ viewport: { width: 834, height: 504 }, ...options });
   if (before) await context.addInitScript(before);
   const page = await context.newPage();
-  const address = `${pageUrl.href}#${link}`;
-  const outer = sandboxed ? hostPage(test, address) : address;
+  const outer = addressOf(test, link, sandboxed);
   const own = [pageUrl.href, outer, ...attempted];
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
@@ -161,3 +163,5 @@ export async function open(test, browser, { link = "", sandboxed = false, attemp
   await frame.waitForSelector("#splash", { state: "hidden" });
   return new Playground(page, frame);
 }
+
+export const column = (rows, heading) => rows.map((row) => row[heading]);

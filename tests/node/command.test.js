@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { Server } from "node:net";
 import { test } from "node:test";
+import { serve } from "../../wasm/command/serve.js";
 import { commandPath, nearopt, nearoptJson } from "./command.js";
 
 const path = "a b 3\nb c 4\nc d 3\nd d 9\n";
@@ -83,5 +85,19 @@ test("serve gives the page and nothing else", { timeout: 60_000 }, async (contex
   context.after(() => server.kill());
   const [address] = String(await once(server.stdout, "data")).match(/http:\S+/);
   assert.equal(await (await fetch(address)).text(), page);
-  for (const other of ["engine.wasm", "package.json"]) assert.equal((await fetch(address + other)).status, 404);
+  for (const other of ["engine.wasm", "package.json", "..%2Fpackage.json", "index.html/x"]) {
+    assert.equal((await fetch(address + other)).status, 404);
+  }
+});
+
+test("serve listens on the loopback address alone", async (context) => {
+  const listen = context.mock.method(Server.prototype, "listen");
+  context.mock.method(console, "log", () => {});
+  await serve.run({ flags: { port: "0" } });
+  const servers = listen.mock.calls.map((call) => call.this);
+  context.after(() => servers.forEach((server) => server.close()));
+  assert.deepEqual(
+    servers.map((server) => server.address().address),
+    ["127.0.0.1"],
+  );
 });

@@ -60,6 +60,17 @@ for (const { id: problem } of problems) {
     }
   });
 
+  test(`${problem}: a path of a million vertices`, () => {
+    const generate = "path:n=1000000,min=1,max=1";
+    const heuristics = own.filter(({ role }) => role !== "reference");
+    const options = { problem, generate, solvers: heuristics.map(({ id }) => id), iterations: 1, timeLimit: 0.2 };
+    const { reference, runs } = nearopt.solve(options);
+    if (problem === "local-matching") return assert.ok(runs.every(({ agrees }) => agrees !== false));
+    const optimum = problem === "longest-path" ? 999_999 : 500_000;
+    assert.deepEqual([reference.proven, reference.value], [true, optimum]);
+    for (const { solver, value } of runs) assert.ok(value <= optimum, solver);
+  });
+
   test(`${problem}: the ends of each parameter`, () => {
     for (const { id, parameters } of own) {
       for (const parameter of parameters) {
@@ -72,3 +83,13 @@ for (const { id: problem } of problems) {
     }
   });
 }
+
+test("a solver that would need quadratic memory says so", () => {
+  const options = {
+    problem: "independent-set",
+    generate: "path:n=1000000",
+    solver: "greedy-family",
+    noReference: true,
+  };
+  assert.match(nearopt.solve(options).notes.join(), /a bit for every pair of vertices.*at most 32,768/);
+});

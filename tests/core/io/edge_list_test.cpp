@@ -43,6 +43,7 @@ TEST_CASE("edge list: names come back as written") {
   CHECK(edges_read("Zo\xEB,Ren\xE9,3\n") == "Zoë-René:3");
   CHECK(edges_read("Zo\xEB,René,3\n") == "Zoë-René:3");
   CHECK(edges_read("x y\ny z\n") == "x-y:1 y-z:1");
+  CHECK(edges_read("\"a\nb,c,d\ne,f,g\" h 3\n") == "a\nb,c,d\ne,f,g-h:3");
 }
 
 TEST_CASE("edge list: count lines give the vertices that no edge names") {

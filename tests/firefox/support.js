@@ -1,0 +1,52 @@
+// Playwright drives only its own build of Firefox, so Puppeteer drives the system's, behind the same Playground.
+import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
+
+import puppeteer from "puppeteer-core";
+
+import { addressOf, Playground, programPath } from "../browser/support.js";
+
+export const launch = () =>
+  puppeteer.launch({
+    browser: "firefox",
+    executablePath: programPath("FIREFOX", ["firefox-esr", "firefox"]),
+    headless: false, // Headless Firefox has no WebGL.
+    extraPrefsFirefox: { "webgl.force-enabled": true },
+    timeout: 120_000,
+  });
+
+const asPlaywrightPage = (page) => ({
+  mouse: page.mouse,
+  keyboard: { press: (key) => page.keyboard.press(key), insertText: (text) => page.keyboard.type(text) },
+  viewportSize: () => page.viewport(),
+  waitForTimeout: sleep,
+  screenshot: (options) => page.screenshot(options),
+});
+
+const asPlaywrightFrame = (frame) => ({
+  evaluate: (...given) => frame.evaluate(...given),
+  waitForFunction: (check, argument) => frame.waitForFunction(check, {}, argument),
+  waitForSelector: (selector) => frame.waitForSelector(selector),
+  textContent: (selector) => frame.$eval(selector, (element) => element.textContent),
+  fill: (selector, text) => frame.type(selector, text),
+  click: (selector) => frame.click(selector),
+});
+
+/** Opens the page from file://, alone or in a sandboxed frame. The test fails if the page throws. */
+export async function open(test, browser, { link = "", sandboxed = false } = {}) {
+  const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
+  await page.setViewport({ width: 834, height: 504 });
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  test.after(async () => {
+    await page.close();
+    assert.deepEqual(faults, []);
+  });
+
+  await page.goto(addressOf(test, link, sandboxed));
+  const frame = sandboxed ? await (await page.waitForSelector("iframe")).contentFrame() : page.mainFrame();
+  await frame.waitForSelector("#splash[hidden]");
+  assert.equal(await frame.$("body.plain"), null, "Firefox has no WebGL");
+  return new Playground(asPlaywrightPage(page), asPlaywrightFrame(frame));
+}
