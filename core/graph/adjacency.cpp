@@ -33,9 +33,12 @@ Adjacency::Adjacency(const Graph& graph, const WorkMeter& meter, Way way) : star
 std::vector<EdgeId> edge_offsets(const Graph& graph) {
   std::vector<EdgeId> offsets(graph.vertex_count + 1);
   for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
-    // A vertex has fewer than vertex_count edges, which bounds the search.
+    // Galloping, so that a sparse graph is read in order.
     const auto first = graph.edges.begin() + offsets[vertex];
-    const auto last = first + std::min<std::ptrdiff_t>(graph.vertex_count, graph.edges.end() - first);
+    const std::ptrdiff_t remaining = graph.edges.end() - first;
+    std::ptrdiff_t reach = 1;
+    while (reach < remaining && first[reach].from == vertex) reach *= 2;
+    const auto last = first + std::min(reach, remaining);
     const auto end = std::partition_point(first, last, [&](const Edge& edge) { return edge.from == vertex; });
     offsets[vertex + 1] = static_cast<EdgeId>(end - graph.edges.begin());
   }

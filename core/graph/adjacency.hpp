@@ -36,7 +36,7 @@ class Adjacency {
 };
 
 // In a simplified graph, the edges stored as leaving v are those from offsets[v] up to offsets[v + 1].
-// For a directed graph or the left side of a bipartite one, that is all of its adjacency. O(n log m).
+// For a directed graph or the left side of a bipartite one, that is all of its adjacency. O(n log degree).
 std::vector<EdgeId> edge_offsets(const Graph& graph);
 
 }  // namespace nearopt

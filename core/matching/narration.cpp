@@ -7,20 +7,6 @@
 
 namespace nearopt::matching {
 
-Word::Word(const char* words) : text(words) {}
-Word::Word(double amount) : text(amount_text(amount)) {}
-
-std::string phrase(std::string_view pattern, std::initializer_list<Word> words) {
-  std::string text;
-  for (const Word& word : words) {
-    const std::size_t gap = pattern.find("{}");
-    if (gap == std::string_view::npos) break;
-    text.append(pattern.substr(0, gap)).append(word.text);
-    pattern.remove_prefix(gap + 2);
-  }
-  return text.append(pattern);
-}
-
 std::string chance_text(double chance) {
   if (chance > 0 && chance < 1e-4) return "under 0.01%";
   if (chance < 1 && chance > 0.999) return "over 99.9%";
@@ -71,19 +57,9 @@ Solution edges_without(const Solution& edges, const Solution& others) {
   return rest;
 }
 
-void set_tone(std::vector<Mark>& marks, std::uint32_t id, Tone tone) {
-  const auto known = std::find_if(marks.begin(), marks.end(), [&](const Mark& mark) { return mark.id == id; });
-  (known == marks.end() ? marks.emplace_back(Mark{id}) : *known).tone = tone;
-}
-
 void mark_exchange(Step& step, const Solution& before) {
   for (const EdgeId id : edges_without(step.held, before)) set_tone(step.edges, id, Tone::accepted);
   for (const EdgeId id : edges_without(before, step.held)) set_tone(step.edges, id, Tone::refused);
-}
-
-void add_row(Sheet& sheet, std::initializer_list<Word> cells, Tone tone) {
-  SheetRow& row = sheet.rows.emplace_back();
-  for (const Word& cell : cells) row.cells.push_back({cell.text, tone});
 }
 
 Step plain_step(std::uint32_t line, std::string sentence, const Solution& held) {

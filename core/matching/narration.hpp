@@ -1,25 +1,16 @@
 #pragma once
 // What the steps of all matching solvers are made from.
 
-#include <initializer_list>
 #include <string_view>
 
-#include "core/run/step.hpp"
+#include "core/run/phrase.hpp"
 #include "core/run/wording.hpp"
 
 namespace nearopt::matching {
 
-// Text, or an amount.
-struct Word {
-  Word(std::string words) : text(std::move(words)) {}  // NOLINT(google-explicit-constructor)
-  Word(const char* words);                             // NOLINT(google-explicit-constructor)
-  Word(double amount);                                 // NOLINT(google-explicit-constructor)
+using Word = Phrase;
+inline std::string phrase(std::string_view pattern, Phrases words) { return phrased(pattern, words); }
 
-  std::string text;
-};
-
-// The pattern with the next word in place of each "{}".
-std::string phrase(std::string_view pattern, std::initializer_list<Word> words);
 // "37%"
 std::string chance_text(double chance);
 // "a–b, c–d and e–f"
@@ -36,10 +27,10 @@ Solution matched_edges(const Graph& graph, const std::vector<Vertex>& mate);
 Solution edges_without(const Solution& edges, const Solution& others);
 
 // Keeps the label and strength of an earlier mark.
-void set_tone(std::vector<Mark>& marks, std::uint32_t id, Tone tone);
+inline void set_tone(std::vector<Mark>& marks, std::uint32_t id, Tone tone) { put_mark(marks, id, tone); }
 // Marks the edges that have come into the step's matching since `before`, and those that have gone.
 void mark_exchange(Step& step, const Solution& before);
-void add_row(Sheet& sheet, std::initializer_list<Word> cells, Tone tone = Tone::plain);
+inline void add_row(Sheet& sheet, Phrases cells, Tone tone = Tone::plain) { append_row(sheet, cells, tone); }
 
 Step plain_step(std::uint32_t line, std::string sentence, const Solution& held);
 // "<why>, so the answer is the best matching seen: 3 edges of total weight 17."

@@ -1,6 +1,7 @@
 // Many tiny runs on one worker and on two, and the presets' quick sizes.
 import { load } from "../../wasm/module/index.js";
 import { secondsText, startTable } from "./support/table.js";
+import { median, rounds } from "./support/timing.js";
 
 export default async function benchmark() {
   const nearopt = await load();
@@ -16,7 +17,11 @@ export default async function benchmark() {
     ["independent-set", "greedy-family"],
   ]) {
     const spec = { scenario: { problem, solver, generate: "gnm:n=30,m=120" }, repetitions: 100000 };
-    const [one, two] = [await timed({ spec, jobs: 1 }), await timed({ spec, jobs: 2 })];
+    const times = [[], []];
+    for (let round = 0; round < rounds; round++) {
+      for (const jobs of [1, 2]) times[jobs - 1].push(await timed({ spec, jobs }));
+    }
+    const [one, two] = times.map(median);
     const verdict = one / two >= 1.7 ? "met" : "MISSED";
     printRow([`${problem} ${solver}`, secondsText(one), secondsText(two), `${(one / two).toFixed(2)}x`, verdict]);
   }

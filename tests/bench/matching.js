@@ -29,6 +29,13 @@ export default async function benchmark(files) {
   for (const [name, source, target] of instances) {
     const graph = source.graph ?? nearopt.generate({ ...source, format: "sedgewick" });
     const [ours, peer] = race([reference(nearopt, { problem: "matching", ...source }), () => lemonMatching(graph)]);
-    printRow([name, secondsText(ours), secondsText(peer), ...ratioCells(ours, peer, target)]);
+    const [ratio, verdict] = ratioCells(ours, peer, target);
+    printRow([
+      name,
+      secondsText(ours),
+      secondsText(peer),
+      ratio,
+      Math.max(ours, peer) > 0.01 ? verdict : "under 10 ms",
+    ]);
   }
 }

@@ -1,20 +1,17 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 
 import { load } from "../../wasm/module/index.js";
+import { scratchFolder } from "../node/scratch.js";
 import { launch, pageUrl, Playground } from "./support.js";
 
 const nearopt = await load();
 const browser = await launch();
-const folder = mkdtempSync(join(tmpdir(), "nearopt-"));
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
+after(() => browser.close());
+const folder = scratchFolder({ after });
 
 const small = "v=1&graph=a+b+3%0Ab+c+4%0Ac+d+3&solver=greedy&run=1";
 const frameTag = (link, height) =>

@@ -20,6 +20,7 @@ test("without WebGL, the form and the results are the page", async (t) => {
   await pressRun(app);
   await app.rowsWhen((rows) => rows.length === 2);
   assert.deepEqual(await values(app), ["4", "3"]);
+  assert.ok(await app.frame.isHidden("#experiment-status"));
   assert.ok((await app.frame.locator("#results").boundingBox()).width > 300);
 });
 

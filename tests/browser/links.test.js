@@ -1,21 +1,18 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 
 import { load } from "../../wasm/module/index.js";
+import { scratchFolder } from "../node/scratch.js";
 import { launch, open, Playground } from "./support.js";
 
 const nearopt = await load();
 const browser = await launch();
-const folder = mkdtempSync(join(tmpdir(), "nearopt-"));
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
+after(() => browser.close());
+const folder = scratchFolder({ after });
 
 const small = "v=1&graph=a+b+3%0Ab+c+4%0Ac+d+3&solver=greedy&run=1";
 const values = async (app) => (await app.rows()).map((row) => Number(row.Value));

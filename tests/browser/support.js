@@ -1,11 +1,12 @@
 // Opens the built page in Chromium, and works its canvas as a user would.
 import assert from "node:assert/strict";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 
 import { chromium } from "playwright-core";
+
+import { scratchFolder } from "../node/scratch.js";
 
 export const pageUrl = new URL("../../dist/index.html", import.meta.url);
 
@@ -127,9 +128,7 @@ export class Playground {
 export function addressOf(test, link, sandboxed) {
   const address = `${pageUrl.href}#${link}`;
   if (!sandboxed) return address;
-  const folder = mkdtempSync(join(tmpdir(), "nearopt-"));
-  test.after(() => rmSync(folder, { recursive: true }));
-  const file = join(folder, "course.html");
+  const file = join(scratchFolder(test), "course.html");
   const style = "position: fixed; inset: 0; width: 100%; height: 100%; border: 0";
   const source = address.replaceAll("&", "&amp;");
   writeFileSync(file, `<!doctype html><iframe sandbox="allow-scripts" style="${style}" src="${source}"></iframe>`);

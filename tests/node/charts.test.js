@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { after, test } from "node:test";
 import { load } from "../../wasm/module/index.js";
 import { nearopt } from "./command.js";
+import { scratchFolder } from "./scratch.js";
 
 const spec = {
   title: "<script>a & b</script>",
@@ -12,7 +12,7 @@ const spec = {
   sweeps: [{ n: [10, 20, 30] }],
   repetitions: 5,
 };
-const folder = mkdtempSync(join(tmpdir(), "nearopt-"));
+const folder = scratchFolder({ after });
 const file = join(folder, "spec.json");
 writeFileSync(file, JSON.stringify(spec));
 

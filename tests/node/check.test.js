@@ -1,15 +1,14 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 
 import { InputError, load } from "../../wasm/module/index.js";
 import { nearopt as command } from "./command.js";
+import { scratchFolder } from "./scratch.js";
 
 const nearopt = await load();
-const folder = mkdtempSync(join(tmpdir(), "nearopt-"));
-after(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder({ after });
 
 const graph = "a b 3\nb c 4\nc d 3\n";
 const check = (answer, options) => nearopt.check({ problem: "matching", graph, answer, ...options });

@@ -1,17 +1,17 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { after, test } from "node:test";
 import { InputError, load } from "../../wasm/module/index.js";
 import { nearopt } from "./command.js";
+import { scratchFolder } from "./scratch.js";
 
 const spec = {
   scenario: { problem: "matching", generate: "gnm", solver: ["greedy", "random-greedy"], iterations: 3 },
   sweeps: [{ n: "10,20,...,40", m: [20, 40, 60, 80] }],
   repetitions: 150,
 };
-const file = join(mkdtempSync(join(tmpdir(), "nearopt-")), "spec.json");
+const file = join(scratchFolder({ after }), "spec.json");
 writeFileSync(file, JSON.stringify(spec));
 
 function rowsOf(csv) {

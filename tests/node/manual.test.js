@@ -1,14 +1,14 @@
 // The manual's links lead somewhere, and its commands and examples run.
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, describe, it, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { commandPath, nearopt } from "./command.js";
 import { blockOf, pages, root } from "./manual.js";
+import { scratchFolder } from "./scratch.js";
 
 const anchorOf = (heading) =>
   heading
@@ -38,8 +38,7 @@ test("every source path exists, and the README lists every page", () => {
 });
 
 // A reader's own folder: Nearopt is installed, beside files of the names that the manual uses.
-const folder = mkdtempSync(join(tmpdir(), "nearopt-"));
-after(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder({ after });
 const programs = join(folder, "node_modules", ".bin");
 mkdirSync(programs, { recursive: true });
 symlinkSync(commandPath, join(programs, "nearopt"));

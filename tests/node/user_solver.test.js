@@ -1,16 +1,15 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 
 import { load } from "../../wasm/module/index.js";
 import { templates } from "../../web/browser/mine_templates.js";
 import { nearopt as command } from "./command.js";
+import { scratchFolder } from "./scratch.js";
 
 const nearopt = await load();
-const folder = mkdtempSync(join(tmpdir(), "nearopt-"));
-after(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder({ after });
 
 function saved(name, text) {
   writeFileSync(join(folder, name), text);

@@ -1,4 +1,4 @@
-/** What web/browser/exports.cpp and input.cpp offer. Lengths are in CSS pixels. */
+/** What web/app/exports.cpp and web/window offer. Lengths are in CSS pixels. */
 export interface App {
   start(regularFont: Uint8Array, semiboldFont: Uint8Array, hasGraphics: boolean): void;
   /** Answers the seconds until it wants another frame: 0 for the next one, Infinity for none. */

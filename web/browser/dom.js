@@ -32,3 +32,15 @@ export async function copyText(text) {
     return copied;
   }
 }
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function make(tag, properties = {}) {
+  const made = document.createElement(tag);
+  Object.assign(made, properties);
+  return made;
+}

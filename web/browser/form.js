@@ -1,7 +1,7 @@
 // The canvas's controls as real HTML ones, for keyboards and screen readers; see web/ui/fields.hpp.
 // A control's element lasts as long as the control, so that it keeps the focus and what is being typed.
-import { canvas, element } from "./dom.js";
-import { FormRow, make } from "./form_row.js";
+import { canvas, element, make } from "./dom.js";
+import { FormRow } from "./form_row.js";
 
 /** @typedef {import("./app.js").Field} Field */
 

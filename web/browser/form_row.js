@@ -1,18 +1,7 @@
 // One field of the form as HTML. Users' text is only ever set as text.
+import { make } from "./dom.js";
 
 /** @typedef {import("./app.js").Field} Field */
-
-/**
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
- * @returns {HTMLElementTagNameMap[Tag]}
- */
-export function make(tag, properties = {}) {
-  const made = document.createElement(tag);
-  Object.assign(made, properties);
-  return made;
-}
 
 /** @param {Field["kind"]} kind */
 function controlOf(kind) {

@@ -2,8 +2,7 @@
 import { canvas, element } from "./dom.js";
 
 const notices = {
-  missing:
-    "This browser has WebGL turned off, so there are no pictures. The controls and results below work without it.",
+  missing: "This browser has WebGL turned off, so there are no pictures. The controls and results work without it.",
   lost:
     "The browser has taken WebGL away, so there are no pictures for now. Your graph and code are kept, " +
     "also if you reload the page.",

@@ -25,7 +25,7 @@ struct GraphFile {
 GraphFile graph_file(std::string name, emscripten::val blob);
 GraphFile graph_file(const std::string& text);
 
-// Each opens a dialog. A graph that the user chooses arrives later, through openGraph in exports.cpp.
+// Each opens a dialog. A graph that the user chooses arrives later, through openGraph in web/app/exports.cpp.
 void pick_file();
 void show_paste(const GraphFile* draft);
 void show_help();

@@ -1,13 +1,9 @@
 // The results as real HTML, for screen readers and scripts. Users' text is only ever set as text.
-import { element } from "./dom.js";
-
-/** @type {(tag: string, text: string, properties?: object) => HTMLElement} */
-const make = (tag, text, properties = {}) =>
-  Object.assign(document.createElement(tag), properties, { textContent: text });
+import { element, make } from "./dom.js";
 
 /** @param {HTMLElement[]} cells */
 function rowOf(cells) {
-  const row = document.createElement("tr");
+  const row = make("tr");
   row.append(...cells);
   return row;
 }
@@ -36,13 +32,16 @@ function sentenceOf(headings, row) {
 export function showReport({ busy, message, graph, headings, rows, notes }) {
   const table = element("results", HTMLTableElement);
   table.setAttribute("aria-busy", String(busy));
-  table.tHead?.replaceChildren(rowOf(headings.map((text) => make("th", text, { scope: "col" }))));
+  table.tHead?.replaceChildren(rowOf(headings.map((text) => make("th", { textContent: text, scope: "col" }))));
   table.tBodies[0].replaceChildren(
     ...rows.map(([name, ...cells]) =>
-      rowOf([make("th", name, { scope: "row" }), ...cells.map((text) => make("td", text))]),
+      rowOf([
+        make("th", { textContent: name, scope: "row" }),
+        ...cells.map((text) => make("td", { textContent: text })),
+      ]),
     ),
   );
-  element("notes", HTMLElement).replaceChildren(...notes.map((text) => make("li", text)));
+  element("notes", HTMLElement).replaceChildren(...notes.map((text) => make("li", { textContent: text })));
   announce("outcome", busy ? "Working…" : rows.map((row) => sentenceOf(headings, row)).join(" "));
   announce("message", message);
   announce("graph", graph);
@@ -57,16 +56,16 @@ export function showExperimentState(busy, status, message) {
 
 /** @type {(table: HTMLTableElement, content: import("./app.js").TextTable) => void} */
 function fillTable(table, { headings, rows }) {
-  table.tHead?.replaceChildren(rowOf(headings.map((text) => make("th", text, { scope: "col" }))));
+  table.tHead?.replaceChildren(rowOf(headings.map((text) => make("th", { textContent: text, scope: "col" }))));
   table.tBodies[0].replaceChildren();
-  for (const cells of rows) table.tBodies[0].append(rowOf(cells.map((text) => make("td", text))));
+  for (const cells of rows) table.tBodies[0].append(rowOf(cells.map((text) => make("td", { textContent: text }))));
 }
 
 /** @type {(summary: import("./app.js").TextTable, fits: import("./app.js").TextTable, notes: string[]) => void} */
 export function showExperimentResults(summary, fits, notes) {
   fillTable(element("experiment-results", HTMLTableElement), summary);
   fillTable(element("experiment-fits", HTMLTableElement), fits);
-  element("experiment-notes", HTMLElement).replaceChildren(...notes.map((text) => make("li", text)));
+  element("experiment-notes", HTMLElement).replaceChildren(...notes.map((text) => make("li", { textContent: text })));
 }
 
 /** @type {(caption: string, content: import("./app.js").TextTable) => HTMLTableElement} */

@@ -15,8 +15,10 @@ let address;
 /** @type {(() => void) | undefined} */
 let showShare;
 
-/** What web/browser/sharing.cpp calls. */
+/** What web/app/sharing.cpp calls. */
 export const sharingHost = {
+  /** @param {string} tab */
+  showTab: (tab) => (document.body.dataset.tab = tab),
   showBrief,
   tellParent,
   followState: () => address?.follow(),

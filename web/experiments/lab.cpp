@@ -6,8 +6,8 @@
 
 #include "core/experiment/presets/presets.hpp"
 #include "core/graph/input_error.hpp"
-#include "web/browser/window.hpp"
 #include "web/experiments/mirror.hpp"
+#include "web/window/window.hpp"
 
 namespace nearopt::experiments {
 
@@ -63,7 +63,7 @@ void Lab::refresh_digest() {
   mirror_results(&digest_.emplace(run_->results(), display));
   // However large the results, showing them takes a tenth of one core at most.
   next_digest_at_ = began + std::max(400.0, 10 * (emscripten_get_now() - began));
-  if (!running()) browser::note_input();
+  if (!running()) window::note_input();
 }
 
 void Lab::use_own(const experiment::Experiment& experiment) {

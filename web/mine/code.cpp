@@ -1,12 +1,8 @@
 #include "web/mine/code.hpp"
 
-#include <emscripten/bind.h>
-
 #include <algorithm>
 
 #include "core/catalog/user_solver.hpp"
-#include "web/browser/page.hpp"
-#include "web/browser/window.hpp"
 #include "web/experiments/lab.hpp"
 #include "web/state/page_options.hpp"
 
@@ -22,15 +18,13 @@ std::vector<Scenario*> edited_scenarios(state::Workspace& workspace) {
   return {&workspace.setup.scenario, &experiments::the_lab().draft.editor.setup.scenario};
 }
 
-void edit_code_call(const std::string& problem, const std::string& code) {
-  for (Scenario* scenario : edited_scenarios(browser::workspace())) {
+}  // namespace
+
+void set_code(state::Workspace& workspace, const std::string& problem, const std::string& code) {
+  for (Scenario* scenario : edited_scenarios(workspace)) {
     if (scenario->problem == problem) scenario->code = code;
   }
-  browser::follow_changes();
-  browser::note_input();
 }
-
-}  // namespace
 
 void follow_code(state::Workspace& workspace, bool tab_is_on_show) {
   Scenario& shown = workspace.setup.scenario;
@@ -55,7 +49,5 @@ const state::Entrant* own_entrant(const state::Workspace& workspace) {
   }
   return nullptr;
 }
-
-EMSCRIPTEN_BINDINGS(mine_calls) { emscripten::function("editCode", &edit_code_call); }
 
 }  // namespace nearopt::mine

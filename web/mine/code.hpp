@@ -5,6 +5,9 @@
 
 namespace nearopt::mine {
 
+// For every setup of this problem.
+void set_code(state::Workspace& workspace, const std::string& problem, const std::string& code);
+
 // Gives the draft to a setup that has just listed My solver. While its tab is on show, Compare's setup lists it.
 void follow_code(state::Workspace& workspace, bool tab_is_on_show);
 

@@ -19,8 +19,7 @@ void limit_section(state::Workspace& workspace);
 void run_section(state::Workspace& workspace);
 float run_section_height();
 
-// For local matching. The first puts the picture and the others together, as the room allows.
-void local_figures(state::Workspace& workspace, bool holds_degrees);
+// For local matching.
 void query_panel(state::Workspace& workspace);
 void degree_panel(const state::Workspace& workspace);
 
@@ -36,8 +35,6 @@ float results_panel_height(const state::Workspace& workspace);
 void answer_fields(state::Workspace& workspace);
 void chart_panel(state::Workspace& workspace);
 void picture_panel(state::Workspace& workspace);
-// One line on the graph, with Edit and Save, which leaves `reserved` free on its right.
-void picture_caption(state::Workspace& workspace, float reserved);
 // How a path's picture is laid out. Its width is 0 where there is no choice.
 void layout_switch();
 float layout_switch_width(const state::Workspace& workspace);

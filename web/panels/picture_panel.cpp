@@ -1,7 +1,5 @@
 #include <algorithm>
 
-#include "web/editor/editor.hpp"
-#include "web/explain/explainer.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/path_controls.hpp"
 #include "web/panels/shown_figure.hpp"
@@ -43,29 +41,6 @@ std::optional<figure::Box> drawn_square(const state::Workspace& workspace) {
   const bool current = viewed_frame + 1 == ImGui::GetFrameCount() && viewed_shape == workspace.shown_shape();
   const bool network = workspace.graph()->picture.arrangement != figure::Arrangement::matrix;
   return current && network ? picture_view.square() : std::nullopt;
-}
-
-void picture_caption(state::Workspace& workspace, float reserved) {
-  // Callers count a gap, which the buttons need only if something follows them.
-  const float buttons_at =
-      explainer::entry_buttons_width(workspace) + editor::graph_buttons_width() + (reserved > ui::gap ? reserved : 0);
-  reserved = buttons_at + ui::gap;
-  const std::string& name = workspace.shown_setup().problem().name;
-  const std::string summary = workspace.loading() ? "Loading the graph…" : state::graph_summary(workspace);
-  ImGui::AlignTextToFramePadding();
-  // How a file was read matters more than the problem's name, which the side panel has too.
-  if (ui::text_width(name + summary) + ui::em(1) < ImGui::GetContentRegionAvail().x - reserved) {
-    const ui::WithFont font(ui::Font::strong);
-    ui::text(name, ui::theme().text);
-    ImGui::SameLine(0, ui::gap);
-  }
-  ui::elided_text(summary, workspace.loading() ? ui::theme().accent : ui::theme().muted,
-                  ImGui::GetContentRegionAvail().x - reserved);
-  ui::tooltip(summary);
-  ImGui::SameLine();
-  ui::align_right(buttons_at);
-  explainer::entry_buttons(workspace);
-  editor::graph_buttons(workspace);
 }
 
 void picture_panel(state::Workspace& workspace) {

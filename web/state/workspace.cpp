@@ -141,4 +141,9 @@ bool Workspace::results_are_stale() const {
   return race_ && !running() && settings_of(race_->scenario()) != settings_of(shown_setup_.scenario);
 }
 
+Workspace& the_workspace() {
+  static Workspace only;
+  return only;
+}
+
 }  // namespace nearopt::state

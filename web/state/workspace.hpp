@@ -102,4 +102,7 @@ class Workspace {
   Settings message_settings_;  // The setup that the message is about.
 };
 
+// The page's own. Experiments has another, for its draft.
+Workspace& the_workspace();
+
 }  // namespace nearopt::state

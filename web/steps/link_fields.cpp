@@ -5,14 +5,13 @@
 #include "core/graph/input_error.hpp"
 #include "core/io/text.hpp"
 #include "core/numeric/number_text.hpp"
-#include "web/browser/page.hpp"
 #include "web/state/link_field.hpp"
 #include "web/steps/stepper.hpp"
 
 namespace nearopt::stepping {
 namespace {
 
-const Problem& linked_problem() { return browser::workspace().setup.problem(); }
+const Problem& linked_problem() { return state::the_workspace().setup.problem(); }
 
 std::string write_solver() {
   const std::optional<Spec> chosen = the_stepper().choice(linked_problem());
@@ -22,7 +21,7 @@ std::string write_solver() {
 void read_solver(const std::string& text) {
   the_stepper().choose(linked_problem(), std::nullopt);
   if (text.empty()) return;
-  Scenario trial = browser::workspace().setup.scenario;
+  Scenario trial = state::the_workspace().setup.scenario;
   trial.solvers = {Spec::parse(text)};
   validate(trial);
   if (find_solver(linked_problem(), trial.solvers[0].id).pseudocode.empty()) {

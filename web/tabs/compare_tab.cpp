@@ -6,6 +6,7 @@
 #include "web/explain/explainer.hpp"
 #include "web/panels/panels.hpp"
 #include "web/state/page_options.hpp"
+#include "web/tabs/figure_card.hpp"
 #include "web/tabs/tabs.hpp"
 #include "web/ui/layout.hpp"
 #include "web/ui/split_view.hpp"
@@ -57,13 +58,13 @@ void figure_card(state::Workspace& workspace, float height, bool holds_chart) {
   const ui::Region card("figure", {0, height}, ui::card_style());
   if (editor::is_open()) return editor::editor_card(workspace);
   if (explainer::is_open(workspace)) return explainer::explainer_card(workspace);
-  if (workspace.shown_setup().problem().local) return panels::local_figures(workspace, holds_chart);
+  if (workspace.shown_setup().problem().local) return local_figures(workspace, holds_chart);
   const float switch_width = holds_chart ? ui::segments_width(figures) : 0;
   const float layout_width = holds_chart && figure == "chart" ? 0 : panels::layout_switch_width(workspace);
   const float reserved = switch_width + layout_width + (holds_chart && layout_width > 0 ? em(1) : 0);
   // On a phone, the switches need a row of their own.
   const bool own_row = ui::is_narrow();
-  panels::picture_caption(workspace, own_row ? 0 : reserved + ui::gap);
+  picture_caption(workspace, own_row ? 0 : reserved + ui::gap);
   if (layout_width > 0) {
     if (!own_row) {
       ImGui::SameLine();

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 
-const rounds = Number(process.env.BENCH_ROUNDS ?? 5);
+export const rounds = Number(process.env.BENCH_ROUNDS ?? 5);
 
 export function median(numbers) {
   const sorted = [...numbers].sort((a, b) => a - b);

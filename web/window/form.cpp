@@ -1,12 +1,12 @@
-#include "web/browser/form.hpp"
+#include "web/window/form.hpp"
 
 #include <emscripten/bind.h>
 
 #include "web/browser/host.hpp"
-#include "web/browser/window.hpp"
 #include "web/ui/fields.hpp"
+#include "web/window/window.hpp"
 
-namespace nearopt::browser {
+namespace nearopt::window {
 namespace {
 
 using emscripten::val;
@@ -43,9 +43,9 @@ void show_form() {
   shown = std::move(fields);
   val list = val::array();
   for (const ui::Field& field : shown) list.call<void>("push", field_object(field));
-  call_host("showForm", list);
+  browser::call_host("showForm", list);
 }
 
 EMSCRIPTEN_BINDINGS(form_calls) { emscripten::function("enter", &entered_in_form); }
 
-}  // namespace nearopt::browser
+}  // namespace nearopt::window

@@ -1,15 +1,11 @@
 #pragma once
 // What the calls from JavaScript share.
 
-#include "web/state/workspace.hpp"
-
-namespace nearopt::browser {
-
-state::Workspace& workspace();
+namespace nearopt::app {
 
 // Follows every event and not just every frame, because a hidden page gets no frames.
 void follow_changes();
 // Its part for the address, the strip above the page, and the page that holds this frame.
 void publish_changes();
 
-}  // namespace nearopt::browser
+}  // namespace nearopt::app

@@ -2,26 +2,22 @@
 #include <emscripten/bind.h>
 #include <malloc.h>
 
+#include "web/app/page.hpp"
 #include "web/browser/files.hpp"
-#include "web/browser/page.hpp"
-#include "web/browser/window.hpp"
+#include "web/mine/code.hpp"
 #include "web/mine/editor_place.hpp"
 #include "web/state/report.hpp"
 #include "web/tabs/tabs.hpp"
 #include "web/ui/controls.hpp"
 #include "web/ui/fonts.hpp"
 #include "web/ui/theme.hpp"
+#include "web/window/window.hpp"
 
-namespace nearopt::browser {
-
-state::Workspace& workspace() {
-  static state::Workspace only;
-  return only;
-}
+namespace nearopt::app {
 
 void follow_changes() {
-  tabs::update(workspace());
-  show_report(state::report_of(workspace()));
+  tabs::update(state::the_workspace());
+  browser::show_report(state::report_of(state::the_workspace()));
   publish_changes();
 }
 
@@ -31,36 +27,42 @@ using emscripten::val;
 
 void start_app(std::string regular_font, std::string semibold_font, bool has_graphics) {
   ui::set_typefaces(std::move(regular_font), std::move(semibold_font));
-  open_window(has_graphics);
+  window::open_window(has_graphics);
 }
 
 double draw_frame(float width, float height, float pixel_ratio, double seconds, bool paints) {
-  begin_frame({width, height}, pixel_ratio, seconds);
+  window::begin_frame({width, height}, pixel_ratio, seconds);
   ui::forget_controls();
-  tabs::draw_page(workspace());
+  tabs::draw_page(state::the_workspace());
   follow_changes();
-  mine::place_editor(workspace());
-  return end_frame(paints);
+  mine::place_editor(state::the_workspace());
+  return window::end_frame(paints);
 }
 
 void open_graph(std::string name, val blob) {
-  tabs::open_file(workspace(), graph_file(std::move(name), std::move(blob)));
+  tabs::open_file(state::the_workspace(), browser::graph_file(std::move(name), std::move(blob)));
   follow_changes();
-  note_input();
+  window::note_input();
+}
+
+void edit_code(const std::string& problem, const std::string& code) {
+  mine::set_code(state::the_workspace(), problem, code);
+  follow_changes();
+  window::note_input();
 }
 
 void job_replied(int id, const std::string& kind, const val& payload, bool urgent) {
-  Job::deliver(id, kind, payload);
+  browser::Job::deliver(id, kind, payload);
   // Progress may come many times a frame, and the next frame will report it.
   if (kind == "progress") return;
   follow_changes();
-  if (urgent) note_input();
+  if (urgent) window::note_input();
 }
 
 void promise_settled(int id, bool fulfilled, const val& value) {
-  deliver_settled(id, fulfilled, value);
+  browser::deliver_settled(id, fulfilled, value);
   follow_changes();
-  note_input();
+  window::note_input();
 }
 
 val list_controls() {
@@ -87,13 +89,14 @@ EMSCRIPTEN_BINDINGS(app_calls) {
   using emscripten::function;
   function("start", &start_app);
   function("frame", &draw_frame);
-  function("setGraphics", &set_graphics);
+  function("setGraphics", &window::set_graphics);
   function("setDark", &ui::set_theme);
   function("openGraph", &open_graph);
+  function("editCode", &edit_code);
   function("jobReplied", &job_replied);
   function("promiseSettled", &promise_settled);
   function("controls", &list_controls);
   function("bytesInUse", &bytes_in_use);
 }
 
-}  // namespace nearopt::browser
+}  // namespace nearopt::app

@@ -2,10 +2,11 @@
 #include <cmath>
 
 #include "web/panels/panels.hpp"
+#include "web/tabs/figure_card.hpp"
 #include "web/ui/layout.hpp"
 #include "web/ui/widgets.hpp"
 
-namespace nearopt::panels {
+namespace nearopt::tabs {
 
 void local_figures(state::Workspace& workspace, bool holds_degrees) {
   static std::string shown = "picture";
@@ -28,18 +29,18 @@ void local_figures(state::Workspace& workspace, bool holds_degrees) {
     {
       const ui::Region graph("graph", {std::floor(0.42F * room), 0}, {});
       caption();
-      shown == "degrees" ? degree_panel(workspace) : picture_panel(workspace);
+      shown == "degrees" ? panels::degree_panel(workspace) : panels::picture_panel(workspace);
     }
     ImGui::SameLine(0, 2 * ui::gap);
     const ui::Region query("query", {}, {});
-    return query_panel(workspace);
+    return panels::query_panel(workspace);
   }
   caption();
-  if (shown == "degrees") return degree_panel(workspace);
-  if (shown == "query") return query_panel(workspace);
+  if (shown == "degrees") return panels::degree_panel(workspace);
+  if (shown == "query") return panels::query_panel(workspace);
   const unsigned clicks = workspace.probe.edges_clicked();
-  picture_panel(workspace);
+  panels::picture_panel(workspace);
   if (workspace.probe.edges_clicked() != clicks) shown = "query";
 }
 
-}  // namespace nearopt::panels
+}  // namespace nearopt::tabs

@@ -3,7 +3,7 @@
 
 #include <imgui.h>
 
-namespace nearopt::browser {
+namespace nearopt::window {
 
 // Without graphics, frames still run, and keep the HTML form and results up to date.
 void open_window(bool has_graphics);
@@ -18,4 +18,4 @@ double end_frame(bool paints);
 void note_input();
 bool has_queued_input();
 
-}  // namespace nearopt::browser
+}  // namespace nearopt::window

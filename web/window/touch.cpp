@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "web/browser/window.hpp"
 #include "web/ui/theme.hpp"
+#include "web/window/window.hpp"
 
-namespace nearopt::browser {
+namespace nearopt::window {
 namespace {
 
 ImGuiWindow* dragged_window = nullptr;
@@ -44,4 +44,4 @@ EMSCRIPTEN_BINDINGS(touch_calls) {
   function("setCoarsePointer", &ui::set_coarse_pointer);
 }
 
-}  // namespace nearopt::browser
+}  // namespace nearopt::window

@@ -5,6 +5,7 @@
 #include "web/mine/editor_place.hpp"
 #include "web/panels/panels.hpp"
 #include "web/state/page_options.hpp"
+#include "web/tabs/figure_card.hpp"
 #include "web/tabs/tabs.hpp"
 #include "web/ui/layout.hpp"
 #include "web/ui/split_view.hpp"
@@ -45,7 +46,7 @@ void own_solver_area(state::Workspace& workspace) {
   if (picture_fits) {
     ImGui::SameLine(0, spacing);
     const ui::Region card("figure", {0, upper}, ui::card_style());
-    panels::picture_caption(workspace, 0);
+    picture_caption(workspace, 0);
     panels::picture_panel(workspace);
   }
   const ui::Region card("results", {}, table_card);

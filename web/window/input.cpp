@@ -6,9 +6,9 @@
 #include <map>
 #include <string>
 
-#include "web/browser/window.hpp"
+#include "web/window/window.hpp"
 
-namespace nearopt::browser {
+namespace nearopt::window {
 namespace {
 
 ImGuiIO& input_queue() {
@@ -80,4 +80,4 @@ EMSCRIPTEN_BINDINGS(input_calls) {
   function("hasQueuedInput", &has_queued_input);
 }
 
-}  // namespace nearopt::browser
+}  // namespace nearopt::window

@@ -4,15 +4,15 @@
 #include "core/engine/scenario_file.hpp"
 #include "core/experiment/results_json.hpp"
 #include "wasm/bindings/boundary.hpp"
-#include "web/browser/page.hpp"
-#include "web/browser/window.hpp"
+#include "web/app/page.hpp"
 #include "web/experiments/lab.hpp"
 #include "web/state/page_options.hpp"
 #include "web/state/race_json.hpp"
 #include "web/tabs/page_link.hpp"
 #include "web/tabs/tabs.hpp"
+#include "web/window/window.hpp"
 
-namespace nearopt::browser {
+namespace nearopt::app {
 namespace {
 
 using emscripten::val;
@@ -21,6 +21,7 @@ using emscripten::val;
 struct {
   std::string error;
   state::PageOptions options;
+  std::string tab;
   bool running = false;
   bool racing = false;
   bool experimenting = false;
@@ -31,13 +32,13 @@ struct {
 template <class Action>
 void on_request(const Action& action) {
   if (!published.error.empty()) {
-    workspace().complain("");
+    state::the_workspace().complain("");
     experiments::the_lab().dismiss_message();
     published.error.clear();
   }
   action();
   follow_changes();
-  note_input();
+  window::note_input();
 }
 
 val group_list(const std::set<state::Group>& groups) {
@@ -61,7 +62,7 @@ val options_call() {
 
 val links_call() {
   val list = val::array();
-  for (const auto& [link, file] : tabs::page_links(workspace())) {
+  for (const auto& [link, file] : tabs::page_links(state::the_workspace())) {
     val object = val::object();
     object.set("fields", link_text(link));
     object.set("graph", file ? file->blob : val::null());
@@ -71,17 +72,17 @@ val links_call() {
 }
 
 void open_link_call(const std::string& fragment, const val& graph) {
-  on_request([&] { tabs::open_page_link(workspace(), fragment, graph); });
+  on_request([&] { tabs::open_page_link(state::the_workspace(), fragment, graph); });
 }
 
 // A large graph is kept out of the link's text.
 void open_saved_link(Link link) {
   val graph = val::null();
   if (link.scenario.graph_text) {
-    graph = graph_file(*link.scenario.graph_text).blob;
+    graph = browser::graph_file(*link.scenario.graph_text).blob;
     link.scenario.graph_text = std::make_shared<const std::string>();
   }
-  tabs::open_page_link(workspace(), link_text(link), graph);
+  tabs::open_page_link(state::the_workspace(), link_text(link), graph);
 }
 
 void open_saved_call(const std::string& kind, const std::string& name, const std::string& bytes, bool by_user) {
@@ -91,7 +92,7 @@ void open_saved_call(const std::string& kind, const std::string& name, const std
       open_saved_link(kind == "experiment" ? experiment::link_of(experiment::experiment_from_json(bytes))
                                            : read_scenario_file(bytes));
     } catch (const InputError& error) {
-      tabs::complain(workspace(), name + " was not opened: " + error.what());
+      tabs::complain(state::the_workspace(), name + " was not opened: " + error.what());
     }
   });
 }
@@ -107,42 +108,42 @@ val saved_file_call(const std::string& fragment, const val& graph) {
 }
 
 void complain_call(const std::string& message) {
-  on_request([&] { tabs::complain(workspace(), message); });
+  on_request([&] { tabs::complain(state::the_workspace(), message); });
 }
 
 void run_call(bool go) {
-  on_request([&] { (go ? tabs::run : tabs::stop)(workspace()); });
+  on_request([&] { (go ? tabs::run : tabs::stop)(state::the_workspace()); });
 }
 
 void set_brief_height(float height) {
   tabs::brief_height() = height;
-  note_input();
+  window::note_input();
 }
 
 void publish_results() {
-  const state::Race* race = workspace().race();
-  const bool racing = workspace().withholds_results() || (race != nullptr && race->unfinished() > 0);
+  const state::Race* race = state::the_workspace().race();
+  const bool racing = state::the_workspace().withholds_results() || (race != nullptr && race->unfinished() > 0);
   // A race that was ended to load another graph is of no interest.
-  if (std::exchange(published.racing, racing) && !racing && race != nullptr && !workspace().loading() &&
+  if (std::exchange(published.racing, racing) && !racing && race != nullptr && !state::the_workspace().loading() &&
       tabs::current_tab() != "experiments") {
-    const bindings::GraphMessage& graph = *workspace().graph();
+    const bindings::GraphMessage& graph = *state::the_workspace().graph();
     val results = val::global("JSON").call<val>("parse", state::race_json(*race, graph));
     results["graph"].set("edges", graph.picture.edge_count);
-    call_host("tellParent", std::string("results"), results);
+    browser::call_host("tellParent", std::string("results"), results);
   }
   const experiments::Lab& lab = experiments::the_lab();
   if (std::exchange(published.experimenting, lab.running()) && !lab.running() && lab.digest() != nullptr) {
     const std::string json =
         experiment::results_json(lab.run()->results(), lab.digest()->options.metric, lab.display.project_to);
-    call_host("tellParent", std::string("experiment"), val::global("JSON").call<val>("parse", json));
+    browser::call_host("tellParent", std::string("experiment"), val::global("JSON").call<val>("parse", json));
   }
 }
 
 }  // namespace
 
 void publish_changes() {
-  static const bool framed = call_host<bool>("isFramed");
-  const bool running = tabs::is_running(workspace());
+  static const bool framed = browser::call_host<bool>("isFramed");
+  const bool running = tabs::is_running(state::the_workspace());
   // The Experiments view has its Run button in the side panel, which any lock takes away.
   const state::PageOptions& options = state::page_options();
   const bool alone = options.compact || (tabs::current_tab() == "experiments" && !options.allows_new_setup());
@@ -150,14 +151,16 @@ void publish_changes() {
     published.running = running;
     published.alone = alone;
     published.options = options;
-    call_host("showBrief", options_call(), alone, running);
+    browser::call_host("showBrief", options_call(), alone, running);
   }
-  if (std::string error = tabs::error_on_show(workspace()); error != published.error) {
+  if (std::string error = tabs::error_on_show(state::the_workspace()); error != published.error) {
     published.error = std::move(error);
-    if (!published.error.empty()) call_host("tellParent", std::string("error"), published.error);
+    if (!published.error.empty()) browser::call_host("tellParent", std::string("error"), published.error);
   }
+  if (std::exchange(published.tab, tabs::current_tab()) != tabs::current_tab())
+    browser::call_host("showTab", published.tab);
   if (framed) publish_results();
-  call_host("followState");
+  browser::call_host("followState");
 }
 
 EMSCRIPTEN_BINDINGS(sharing_calls) {
@@ -172,4 +175,4 @@ EMSCRIPTEN_BINDINGS(sharing_calls) {
   function("setBriefHeight", &set_brief_height);
 }
 
-}  // namespace nearopt::browser
+}  // namespace nearopt::app

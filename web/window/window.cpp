@@ -1,4 +1,4 @@
-#include "web/browser/window.hpp"
+#include "web/window/window.hpp"
 
 #include <GLFW/glfw3.h>
 #include <backends/imgui_impl_opengl3.h>
@@ -9,13 +9,13 @@
 #include <cmath>
 #include <limits>
 
-#include "web/browser/form.hpp"
 #include "web/browser/host.hpp"
 #include "web/ui/fields.hpp"
 #include "web/ui/fonts.hpp"
 #include "web/ui/theme.hpp"
+#include "web/window/form.hpp"
 
-namespace nearopt::browser {
+namespace nearopt::window {
 namespace {
 
 constexpr int frames_to_settle = 3;
@@ -108,7 +108,7 @@ void open_window(bool has_graphics) {
   io.IniFilename = nullptr;
   io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
   io.ConfigInputTextCursorBlink = false;
-  io.SetClipboardTextFn = [](void*, const char* text) { call_host("copyText", std::string(text)); };
+  io.SetClipboardTextFn = [](void*, const char* text) { browser::call_host("copyText", std::string(text)); };
   window_state.has_graphics = has_graphics && open_graphics();
 }
 
@@ -147,10 +147,10 @@ double end_frame(bool paints) {
   show_form();
 
   const ImGuiMouseCursor cursor = ImGui::GetMouseCursor();
-  if (std::exchange(window_state.cursor, cursor) != cursor) call_host("setCursor", css_cursor(cursor));
+  if (std::exchange(window_state.cursor, cursor) != cursor) browser::call_host("setCursor", css_cursor(cursor));
   const ImGuiContext& context = *ImGui::GetCurrentContext();
   const bool editing = context.ActiveId != 0 && context.ActiveId == context.InputTextState.ID;
-  if (std::exchange(window_state.editing, editing) != editing) call_host("setEditing", editing);
+  if (std::exchange(window_state.editing, editing) != editing) browser::call_host("setEditing", editing);
 
   if (has_queued_input()) note_input();
   if (window_state.frames_owed > 0 && --window_state.frames_owed > 0) return 0;
@@ -164,4 +164,4 @@ void note_input() {
 
 bool has_queued_input() { return !ImGui::GetCurrentContext()->InputEventsQueue.empty(); }
 
-}  // namespace nearopt::browser
+}  // namespace nearopt::window
