@@ -60,7 +60,7 @@ std::string foreign_name(std::string_view text) {
   if (first.starts_with("nodedef>")) return "GDF";
   if (first.starts_with(">>graph6<<") || first.starts_with(">>sparse6<<")) return "graph6";
   if (first == "dl" && (mentions("n=") || mentions("N=") || mentions("n =") || mentions("N ="))) return "UCINET";
-  if (mentions("DIMENSION") && mentions("_SECTION")) return "TSPLIB";
+  if ((mentions("DIMENSION:") || mentions("DIMENSION ")) && mentions("_SECTION")) return "TSPLIB";
   if (is_trivial_graph_format(line)) return "TGF";
   return is_metis(line) ? "METIS" : "";
 }

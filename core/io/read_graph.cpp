@@ -12,6 +12,7 @@
 #include "core/io/table/table.hpp"
 #include "core/io/text.hpp"
 #include "core/io/weight_names.hpp"
+#include "core/io/write_graph.hpp"
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt::io {
@@ -106,6 +107,8 @@ const std::vector<Reader>& readers() {
 }
 
 const Reader& choose_reader(std::string_view text, const std::string& format) {
+  // Under our own headings, a name may look like another format's first word.
+  if (format.empty() && (text.starts_with(edge_list_banner) || text.starts_with(csv_header))) return readers().front();
   if (format.empty()) refuse_foreign_formats(text);
   for (const Reader& reader : readers()) {
     if (format.empty() ? reader.recognise != nullptr && reader.recognise(text) : reader.format.id == format)

@@ -88,6 +88,10 @@ function connectKeyboard(app, wake, drawNow) {
       wake();
     });
   }
+  // Until something is clicked, nothing has the focus.
+  for (const type of /** @type {const} */ (["keydown", "keyup"])) {
+    document.body.addEventListener(type, (event) => event.target === document.body && onKey(event));
+  }
 
   const takeText = () => {
     app.typed(typing.value);

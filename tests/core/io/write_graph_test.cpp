@@ -41,3 +41,13 @@ TEST_CASE("write: awkward names survive an edge list") {
   const Graph graph{.vertex_count = 4, .edges = {{0, 1, 0.1}, {2, 3, -2}}, .names = {"a b", "#1", "x,\"y\"", "ü;"}};
   CHECK(edges_read(io::write_graph(graph, "edge-list")) == edges_text(graph));
 }
+
+TEST_CASE("write: names that begin another format survive a table") {
+  for (const std::string name : {"*network", "@nodes", "33d32945", "p", "graph", "<graphml>", "DIMENSION", "["}) {
+    const Graph graph{.vertex_count = 3, .edges = {{0, 1, 2}, {1, 2, 3}}, .names = {name, "edge", "A_SECTION"}};
+    for (const char* format : {"edge-list", "csv", "matrix"}) {
+      CAPTURE(io::write_graph(graph, format));
+      CHECK(edges_read(io::write_graph(graph, format)) == edges_text(graph));
+    }
+  }
+}
