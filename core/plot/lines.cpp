@@ -3,6 +3,16 @@
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt::plot {
+namespace {
+
+// A generator's id speaks for itself.
+std::string key_label(const experiment::Curve& curve) {
+  constexpr std::string_view needless = "generator=";
+  const std::size_t at = curve.label.find(needless);
+  return at == std::string::npos ? curve.label : std::string(curve.label).erase(at, needless.size());
+}
+
+}  // namespace
 
 LineDrawing::LineDrawing(const Results& results, const PlotOptions& options)
     : wording_(results, options.metric), y_(wording_.metric_name, wording_.kind, options.log_y) {
@@ -23,7 +33,7 @@ LineDrawing::LineDrawing(const Results& results, const PlotOptions& options)
       if (x_.can_show(xs[i])) add_point(line, xs[i] + shift, {results, curve.cells[i], curve.series, options.metric});
     }
     std::stable_sort(line.points.begin(), line.points.end(), [](auto& a, auto& b) { return a.x < b.x; });
-    captions.keys.push_back({curve.label, x_.categories.empty() ? Key::Look::line : Key::Look::dot, line.style});
+    captions.keys.push_back({key_label(curve), x_.categories.empty() ? Key::Look::line : Key::Look::dot, line.style});
   }
   if (has_published_) captions.keys.push_back({"published", Key::Look::hollow});
   add_notes(results, curves);
@@ -98,8 +108,8 @@ void LineDrawing::add_fit(const Results& results, const experiment::Curve& curve
     return;
   }
   const std::string& variable = results.plan().experiment().sweeps.front().parameter();
-  Key key{curve.label + ": " + fit->formula(variable) + ", R² " + rounded_text(fit->r_squared, 4), Key::Look::dashed,
-          line.style};
+  Key key{key_label(curve) + ": " + fit->formula(variable) + ", R² " + rounded_text(fit->r_squared, 4),
+          Key::Look::dashed, line.style};
   double from = line.points.front().x;
   double to = line.points.back().x;
   if (options.project_to) {

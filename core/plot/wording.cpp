@@ -60,8 +60,12 @@ std::string sweep_name(const Results& results, std::size_t sweep) {
   const experiment::Experiment& described = results.plan().experiment();
   const auto& parts = described.sweeps[sweep].parts;
   std::string name = parts.front().parameter;
+  // Two generators may mean different things by one id.
+  const auto at_end = experiment::sweepable_parameters(results.plan().cells().back().scenario);
   for (const Parameter& known : experiment::sweepable_parameters(results.plan().cells().front().scenario)) {
     if (known.id != parts.front().parameter || known.label.empty()) continue;
+    const auto agrees = [&](const Parameter& last) { return last.id == known.id && last.label == known.label; };
+    if (std::none_of(at_end.begin(), at_end.end(), agrees)) continue;
     const auto same = [](unsigned char a, unsigned char b) { return std::tolower(a) == (b == '-' ? ' ' : b); };
     name = std::equal(known.label.begin(), known.label.end(), known.id.begin(), known.id.end(), same)
                ? known.label

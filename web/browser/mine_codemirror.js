@@ -44,6 +44,7 @@ export function createEditor(parent, { members, onEdit, onRun }) {
   const view = new EditorView({ parent });
   const extensions = [
     lineNumbers(),
+    EditorView.lineWrapping,
     highlightSpecialChars(),
     history(),
     indentOnInput(),

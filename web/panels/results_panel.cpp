@@ -53,6 +53,37 @@ std::string row_help(const std::vector<Column>& columns, std::size_t row) {
   return help;
 }
 
+// "Greedy family (b)" for "Greedy family (heuristic=b)". The row's tooltip has it whole.
+std::string without_keys(std::string label) {
+  for (std::size_t equals = 0; (equals = label.find('=')) != std::string::npos;) {
+    const std::size_t start = label.find_last_of("( ", equals) + 1;
+    label.erase(start, equals + 1 - start);
+  }
+  return label;
+}
+
+// A number that is cut off must not look whole. It is painted after the table, which sorts its drawing by column.
+struct Fade {
+  void paint() const {
+    const ImU32 solid = ui::theme().surface;
+    const ImU32 clear = solid & ~IM_COL32_A_MASK;
+    list->PushClipRect(corner, end);
+    list->AddRectFilledMultiColor({end.x - ui::em(2), corner.y}, end, clear, solid, solid, clear);
+    list->PopClipRect();
+  }
+
+  ImDrawList* list;
+  ImVec2 corner;
+  ImVec2 end;
+};
+
+std::optional<Fade> hidden_columns_fade() {
+  if (ImGui::GetScrollX() >= ImGui::GetScrollMaxX()) return std::nullopt;
+  const float bar = ImGui::GetStyle().ScrollbarSize;
+  const ImVec2 size = ImGui::GetWindowSize() - ImVec2{ImGui::GetScrollMaxY() > 0 ? bar : 0, bar};
+  return Fade{ImGui::GetWindowDrawList(), ImGui::GetWindowPos(), ImGui::GetWindowPos() + size};
+}
+
 void name_cell(state::Race& race, std::size_t row, const std::string& help) {
   const state::Entrant& entrant = race.entrants()[row];
   const std::string name = "result/" + std::to_string(row);
@@ -71,7 +102,9 @@ void name_cell(state::Race& race, std::size_t row, const std::string& help) {
   }
   ImGui::SameLine(0, ui::em(0.38F));
   const ui::WithFont font(entrant.is_reference ? ui::Font::small_strong : ui::Font::small);
-  ui::elided_text(entrant.label, ui::theme().text, ImGui::GetContentRegionAvail().x);
+  const float room = ImGui::GetContentRegionAvail().x;
+  ui::elided_text(ui::text_width(entrant.label) > room ? without_keys(entrant.label) : entrant.label, ui::theme().text,
+                  room);
 }
 
 void results_table(state::Race& race) {
@@ -79,7 +112,7 @@ void results_table(state::Race& race) {
   const ImVec2 room = ImGui::GetContentRegionAvail();
   const bool too_long = static_cast<float>(race.entrants().size() + 1) * table_row_height() > room.y;
   const float spare = names_width(columns, room.x - (too_long ? ImGui::GetStyle().ScrollbarSize : 0));
-  const float least = std::min(column_width(columns.front()) + ui::em(1.5F), ui::em(8.75F));
+  const float least = std::min(column_width(columns.front()) + ui::em(1.5F), std::max(ui::em(8.75F), room.x / 4));
   std::vector<const Column*> shown;
   shown.reserve(columns.size());
   for (const Column& column : columns) shown.push_back(&column);
@@ -106,7 +139,9 @@ void results_table(state::Race& race) {
       cell_text(*shown[i], cell.text, tone_color(cell.tone));
     }
   }
+  const std::optional<Fade> fade = hidden_columns_fade();
   ImGui::EndTable();
+  if (fade) fade->paint();
 }
 
 }  // namespace

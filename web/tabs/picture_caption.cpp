@@ -1,3 +1,4 @@
+#include "core/numeric/number_text.hpp"
 #include "web/editor/editor.hpp"
 #include "web/explain/explainer.hpp"
 #include "web/state/report.hpp"
@@ -7,6 +8,15 @@
 #include "web/ui/theme.hpp"
 
 namespace nearopt::tabs {
+namespace {
+
+std::string brief_size(const figure::Picture& picture, float room) {
+  const std::string vertices = "n=" + with_commas(picture.graph.vertex_count);
+  const std::string both = vertices + ", m=" + with_commas(picture.edge_count);
+  return ui::text_width(both) <= room ? both : vertices;
+}
+
+}  // namespace
 
 void picture_caption(state::Workspace& workspace, float reserved) {
   // Callers count a gap, which the buttons need only if something follows them.
@@ -22,8 +32,12 @@ void picture_caption(state::Workspace& workspace, float reserved) {
     ui::text(name, ui::theme().text);
     ImGui::SameLine(0, ui::gap);
   }
-  ui::elided_text(summary, workspace.loading() ? ui::theme().accent : ui::theme().muted,
-                  ImGui::GetContentRegionAvail().x - reserved);
+  const float room = ImGui::GetContentRegionAvail().x - reserved;
+  // The size alone is better brief than cut in two.
+  const bool brief = !workspace.loading() && workspace.graph() != nullptr &&
+                     ui::text_width(summary.substr(0, summary.find(" ·"))) > room;
+  ui::elided_text(brief ? brief_size(workspace.graph()->picture, room) : summary,
+                  workspace.loading() ? ui::theme().accent : ui::theme().muted, room);
   ui::tooltip(summary);
   ImGui::SameLine();
   ui::align_right(buttons_at);
