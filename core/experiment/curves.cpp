@@ -4,6 +4,12 @@
 
 namespace nearopt::experiment {
 
+std::string brief_label(const Curve& curve) {
+  constexpr std::string_view needless = "generator=";
+  const std::size_t at = curve.label.find(needless);
+  return at == std::string::npos ? curve.label : std::string(curve.label).erase(at, needless.size());
+}
+
 bool is_informative(const Results& results, std::size_t series, std::size_t metric) {
   const Plan& plan = results.plan();
   if (!plan.is_reference(series) || plan.series().size() == 1) return true;

@@ -16,6 +16,9 @@ struct Curve {
   std::vector<std::size_t> cells;  // One for each value of the first sweep.
 };
 
+// For a legend or a heading: "greedy, gnm" for "greedy, generator=gnm".
+std::string brief_label(const Curve& curve);
+
 // Leaves out a series that says nothing about the metric, such as the reference's ratio to itself.
 std::vector<Curve> curves_of(const Results& results, std::size_t metric);
 bool is_informative(const Results& results, std::size_t series, std::size_t metric);

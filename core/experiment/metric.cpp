@@ -72,7 +72,10 @@ std::vector<Caveat> caveats_for(const Scenario& scenario) {
        [](const Outcome& run, const Outcome& /*reference*/) { return run.ending == Ending::failed; }},
       {"cut-off", "Cut off", "Runs that the time limit stopped. What they had reached is in the means.",
        [](const Outcome& run, const Outcome& /*reference*/) { return run.ending == Ending::time_limit; }},
-      {"unproven", "Unproven", "Runs on a graph whose optimum was not proven. They have no ratio and no failure rate.",
+      {"unproven", "Unproven",
+       find_problem(scenario.problem).local
+           ? "Runs on a graph whose reference has not ended with a verified matching."
+           : "Runs on a graph whose optimum was not proven. They have no ratio and no failure rate.",
        [wanted = scenario.with_reference](const Outcome& /*run*/, const Outcome& reference) {
          return wanted && !reference.proven;
        }},

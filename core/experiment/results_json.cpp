@@ -2,6 +2,7 @@
 
 #include "core/engine/json.hpp"
 #include "core/experiment/curves.hpp"
+#include "core/experiment/means_table.hpp"
 #include "core/experiment/tables.hpp"
 
 namespace nearopt::experiment {
@@ -68,6 +69,7 @@ std::string results_json(const Results& results, std::size_t metric, std::option
 std::string tables_json(const Results& results, std::size_t metric, std::optional<double> project_to) {
   return json_text({{"title", results.plan().experiment().title},
                     {"summary", table_json(summary_table(results, metric))},
+                    {"means", table_json(means_table(results, metric))},
                     {"fits", table_json(fit_table(results, metric, project_to))},
                     {"notes", result_notes(results)}});
 }

@@ -47,9 +47,17 @@ void append_counts(Row& row, const Tally& tally) {
   for (const std::uint32_t count : tally.counts) row.push_back(std::to_string(count));
 }
 
-std::string interval_text(MetricKind kind, const std::optional<statistics::Estimate>& estimate) {
+std::string interval_text(const Metric& metric, const std::optional<statistics::Estimate>& estimate) {
   if (!estimate || !estimate->low || !estimate->high) return "";
-  return metric_text(kind, *estimate->low) + " to " + metric_text(kind, *estimate->high);
+  // Student's interval is symmetric, and a long tail would take it below what a count or a time can be.
+  const bool is_signed = metric.id == "value" || metric.id == "meanWeight";
+  const double low = is_signed ? *estimate->low : std::max(0.0, *estimate->low);
+  return metric_text(metric.kind, low) + " to " + metric_text(metric.kind, *estimate->high);
+}
+
+std::string error_text(std::optional<double> share) {
+  if (!share) return "";
+  return *share > 10 ? "over 1,000%" : rounded_text(*share * 100, 2) + "%";
 }
 
 std::string summary_csv(const Results& results) {
@@ -97,7 +105,7 @@ Table summary_table(const Results& results, std::size_t metric) {
       Row& row = table.rows.emplace_back(key_cells(plan, cell, series));
       const auto estimate = results.estimate(cell, series, metric);
       row.push_back(estimate ? metric_text(shown.kind, estimate->mean) : "");
-      row.push_back(interval_text(shown.kind, estimate));
+      row.push_back(interval_text(shown, estimate));
       const auto figure = results.published(cell, series, metric);
       if (has_published) row.push_back(figure ? metric_text(shown.kind, *figure) : "");
       append_counts(row, results.tally(cell, series));
@@ -116,7 +124,7 @@ Table fit_table(const Results& results, std::size_t metric, std::optional<double
     std::string note = fit_warning(results, curve).value_or("");
     for (const statistics::Fit& fit : fits_of(results, curve, metric)) {
       Row& row = table.rows.emplace_back(Row{curve.label, growth_name(fit.growth), fit.formula(variable)});
-      row.push_back(fit.relative_error ? rounded_text(*fit.relative_error * 100, 2) + "%" : "");
+      row.push_back(error_text(fit.relative_error));
       row.push_back(rounded_text(fit.r_squared, 4));
       if (project_to) row.push_back(metric_text(results.metrics()[metric].kind, fit.at(*project_to)));
       row.push_back(std::exchange(note, ""));

@@ -51,7 +51,9 @@ class MatrixDrawing {
     const auto rows = static_cast<float>(map_.rows.size());
     const auto columns = static_cast<float>(map_.columns.size());
     const float height = std::min(room.height(), 3 * em_ * rows);
-    const float wanted_cell = height / rows * std::max(1.7F, (value_width_ + em_) / (1.1F * em_));
+    constexpr float most_named_columns = 12;
+    const float for_names = columns <= most_named_columns ? name_width(map_.columns) + 0.8F * em_ : 0;
+    const float wanted_cell = std::max(for_names, height / rows * std::max(1.7F, (value_width_ + em_) / (1.1F * em_)));
     const float width = std::min(std::max(room.width(), em_), std::max(wanted_cell * columns, 12 * em_));
     const float most_zoom = 5 * em_ / std::min(height / rows, width / columns);
     stage_ = {room, Box::around(room.center(), {width, height}), std::clamp(most_zoom, 2.0F, 5000.0F)};

@@ -10,6 +10,7 @@ namespace {
 constexpr std::size_t most_picture_edges = 200'000;
 constexpr std::size_t most_blocks_along = 512;
 constexpr std::size_t most_edges_in_dense_columns = 48;
+constexpr std::size_t most_edges_in_full_columns = 19;  // Past this, a weight could belong to several edges.
 
 HeatMap heat_map_of(const Graph& graph) {
   HeatMap map;
@@ -110,7 +111,9 @@ Picture make_picture(const Instance& instance) {
   const bool two_sided = kind == SolutionKind::edges && !graph.sides.empty() && graph.positions.empty();
   const auto left = static_cast<double>(std::count(graph.sides.begin(), graph.sides.end(), Side::left));
   const double right = graph.vertex_count - left;
-  const bool dense = graph.edges.size() > most_edges_in_dense_columns && graph.edge_count() >= 0.35 * left * right;
+  const double filled = graph.edge_count() / std::max(1.0, left * right);
+  const bool dense = (graph.edges.size() > most_edges_in_dense_columns && filled >= 0.35) ||
+                     (graph.edges.size() > most_edges_in_full_columns && filled >= 0.75);
 
   Picture picture{.graph = thinned(graph, two_sided && dense ? 0 : most_picture_edges)};
   Random(0, Stream::layout).shuffle(picture.graph.edges);

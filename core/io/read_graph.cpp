@@ -51,11 +51,16 @@ void apply_weight_option(Reading& reading, const ReadOptions& options) {
   reading.description += ", unweighted";
 }
 
-Reading read_table(std::string_view text, const ReadOptions& options) {
+Reading read_table(std::string_view text, const ReadOptions& given) {
+  ReadOptions options = given;
   std::string storage;
   if (is_bracketed(text)) text = storage = without_brackets(text);
   std::vector<std::string> notes;
   Table table(text, options, notes);
+  if (options.sides_from_columns && options.format.empty() && is_labelled_grid(table, options)) {
+    options.sides_from_columns = false;
+    options.two_sided = true;
+  }
   const bool matrix = options.format.empty() ? is_matrix(table, options, notes) : options.format == "matrix";
   if (const auto column = matrix ? trailing_label_column(table) : std::nullopt) {
     table.bring_forward(*column);

@@ -20,6 +20,9 @@ struct ReadOptions {
 
 inline constexpr std::string_view no_weights = "none";
 
+// Ends the refusal of a matrix that could only be rows against columns.
+inline constexpr std::string_view assignment_advice = "For rows against columns, choose the problem assignment";
+
 struct Reading {
   Graph graph;
   std::string description;  // "edge list, weights from column 3"

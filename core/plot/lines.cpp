@@ -5,11 +5,15 @@
 namespace nearopt::plot {
 namespace {
 
-// A generator's id speaks for itself.
-std::string key_label(const experiment::Curve& curve) {
-  constexpr std::string_view needless = "generator=";
-  const std::size_t at = curve.label.find(needless);
-  return at == std::string::npos ? curve.label : std::string(curve.label).erase(at, needless.size());
+// Where solvers and a second sweep both vary, a solver keeps its colour, and its lines differ in their marks.
+std::size_t style_of_curve(const Results& results, const experiment::Curve& curve, std::size_t per_series,
+                           bool one_solver) {
+  constexpr std::size_t colors = std::tuple_size_v<decltype(figure::Palette::series)>;
+  constexpr std::size_t marks = 5;
+  const std::size_t solver = style_of_series(results, curve.series);
+  if (per_series == 1) return solver;
+  const std::size_t value = curve.cells.front();
+  return one_solver || per_series > marks ? solver * per_series + value : solver + colors * value;
 }
 
 }  // namespace
@@ -17,9 +21,10 @@ std::string key_label(const experiment::Curve& curve) {
 LineDrawing::LineDrawing(const Results& results, const PlotOptions& options)
     : wording_(results, options.metric), y_(wording_.metric_name, wording_.kind, options.log_y) {
   const auto& sweeps = results.plan().experiment().sweeps;
-  const std::vector<experiment::Curve> curves = experiment::curves_of(results, options.metric);
+  std::vector<experiment::Curve> curves = experiment::curves_of(results, options.metric);
+  if (options.only) std::erase_if(curves, [&](const auto& curve) { return curve.cells.front() != *options.only; });
   const std::vector<double> xs = lay_out_x(results, curves, options.log_x);
-  const std::size_t per_series = sweeps.size() == 2 ? sweeps[1].values().size() : 1;
+  const std::size_t per_series = sweeps.size() == 2 && !options.only ? sweeps[1].values().size() : 1;
   captions.title = wording_.metric_name + (sweeps.empty() ? " by solver" : " against " + sweeps[0].parameter());
 
   for (const experiment::Curve& curve : curves) {
@@ -28,12 +33,13 @@ LineDrawing::LineDrawing(const Results& results, const PlotOptions& options)
     const double share = (index + 0.5) / static_cast<double>(curves.size()) - 0.5;
     const double shift = sweeps.empty() ? index : x_.categories.empty() ? 0 : 0.5 * share;
     Line& line = lines_.emplace_back();
-    line.style = style_of_series(results, curve.series) * per_series + curve.cells.front();
+    line.style = style_of_curve(results, curve, per_series, curves.size() == per_series);
     for (std::size_t i = 0; i < xs.size(); ++i) {
       if (x_.can_show(xs[i])) add_point(line, xs[i] + shift, {results, curve.cells[i], curve.series, options.metric});
     }
     std::stable_sort(line.points.begin(), line.points.end(), [](auto& a, auto& b) { return a.x < b.x; });
-    captions.keys.push_back({key_label(curve), x_.categories.empty() ? Key::Look::line : Key::Look::dot, line.style});
+    captions.keys.push_back(
+        {experiment::brief_label(curve), x_.categories.empty() ? Key::Look::line : Key::Look::dot, line.style});
   }
   if (has_published_) captions.keys.push_back({"published", Key::Look::hollow});
   add_notes(results, curves);
@@ -108,7 +114,7 @@ void LineDrawing::add_fit(const Results& results, const experiment::Curve& curve
     return;
   }
   const std::string& variable = results.plan().experiment().sweeps.front().parameter();
-  Key key{key_label(curve) + ": " + fit->formula(variable) + ", R² " + rounded_text(fit->r_squared, 4),
+  Key key{experiment::brief_label(curve) + ": " + fit->formula(variable) + ", R² " + rounded_text(fit->r_squared, 4),
           Key::Look::dashed, line.style};
   double from = line.points.front().x;
   double to = line.points.back().x;

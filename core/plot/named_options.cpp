@@ -26,13 +26,17 @@ PlotOptions named_options(const experiment::Results& results, const Link& given)
     if (kind != Kind::heat_map) throw InputError("only a heat map is of one solver");
     options.heat_series = *series;
   }
+  const auto& sweeps = results.plan().experiment().sweeps;
+  if (given.extra("only")) {
+    if (kind != Kind::lines || sweeps.size() < 2) throw InputError("only needs a chart of lines, and a second sweep");
+    options.only = choice("only", sweeps[1].values());
+  }
   if (const auto x = given.extra("project")) {
     require_allowed(real_parameter("project", "", {}, 0, 1e15, ""), *x);
     options.project_to = parse_number(*x);
   }
   options.fit = fit || options.project_to;
   if (fit) {
-    const auto& sweeps = results.plan().experiment().sweeps;
     if (kind != Kind::lines || sweeps.empty() || !experiment::numeric_values(sweeps.front())) {
       throw InputError("a fit needs a chart of lines along a sweep of numbers");
     }

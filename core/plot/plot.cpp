@@ -1,8 +1,10 @@
 #include "core/plot/plot.hpp"
 
+#include "core/catalog/catalog.hpp"
 #include "core/experiment/curves.hpp"
 #include "core/figure/svg_painter.hpp"
 #include "core/graph/input_error.hpp"
+#include "core/numeric/number_text.hpp"
 #include "core/plot/drawing.hpp"
 
 namespace nearopt::plot {
@@ -35,21 +37,35 @@ bool wants_log_scale(std::vector<double> values, double least_factor) {
   return values[(values.size() - 1) / 2] < 0.3 * values.back();
 }
 
-// "matching on gnm:n=30, seed 1"
+// "matching on gnm:n=30,m=100, 50 iterations, from seed 1": what the sweeps leave alone, the graph's size included.
 std::string setting_text(const experiment::Experiment& described) {
+  const auto is_swept = [&](const std::string& name) {
+    return std::any_of(described.sweeps.begin(), described.sweeps.end(), [&](const experiment::Sweep& sweep) {
+      return std::any_of(sweep.parts.begin(), sweep.parts.end(), [&](const experiment::Swept& part) {
+        return part.parameter.substr(part.parameter.find('.') + 1) == name;
+      });
+    });
+  };
   const Scenario& scenario = described.scenario;
   std::string text = scenario.problem;
   if (scenario.generator) {
     Spec generator = *scenario.generator;
-    bool swept = false;
-    for (const experiment::Sweep& sweep : described.sweeps) {
-      for (const experiment::Swept& part : sweep.parts) {
-        swept = swept || part.parameter == "generator";
-        generator.set(part.parameter.substr(part.parameter.find('.') + 1), "");
+    for (const Parameter& parameter : find_generator(generator.id).parameters) {
+      if (is_swept(parameter.id)) {
+        generator.set(parameter.id, "");
+      } else if (!parameter.advanced && !is_swept("generator") && !generator.find(parameter.id)) {
+        generator.set(parameter.id, parameter.fallback);
       }
     }
-    if (!swept) text += " on " + generator.text();
+    if (!is_swept("generator")) {
+      text += " on " + generator.text();
+    } else if (!generator.settings.empty()) {
+      text += " with " + generator.text().substr(generator.id.size() + 1);
+    }
   }
+  if (scenario.iterations && !is_swept("iterations"))
+    text += ", " + counted(static_cast<double>(*scenario.iterations), "iteration");
+  if (scenario.time_limit && !is_swept("time-limit")) text += ", " + number_text(*scenario.time_limit) + " s";
   return text + ", from seed " + std::to_string(scenario.seed);
 }
 
@@ -108,7 +124,8 @@ std::string plot_svg(const Results& results, const PlotOptions& options) {
   const std::string& what = drawing->captions.title;
   const auto title = wrapped(scratch, described.title.empty() ? what : described.title, endless.width() / title_scale);
   const std::string subtitle = (described.title.empty() || what.empty() ? "" : what + ": ") + setting_text(described);
-  const float top = 1.2F * em + row * static_cast<float>(title.size() + 1);
+  const auto subtitle_lines = wrapped(scratch, subtitle, endless.width());
+  const float top = 1.2F * em + row * static_cast<float>(title.size() + subtitle_lines.size());
   const float bottom = top + captions_height + chart_height;
 
   figure::SvgPainter painter({width, bottom + em}, em, palette.background);
@@ -117,7 +134,10 @@ std::string plot_svg(const Results& results, const PlotOptions& options) {
     painter.heading(pen, line, palette.text, title_scale);
     pen.y += row;
   }
-  painter.text(pen, figure::elided(painter, subtitle, endless.width()), {palette.muted_text});
+  for (const std::string& line : subtitle_lines) {
+    painter.text(pen, line, {palette.muted_text});
+    pen.y += row;
+  }
   const Canvas canvas{painter, palette};
   drawing->draw(canvas, draw_captions(canvas, drawing->captions, {{em, top}, {width - em, bottom}}), std::nullopt);
   return painter.document();

@@ -29,6 +29,8 @@ struct PlotOptions {
   std::optional<double> project_to;          // The value of the first sweep that the fits extend to.
 
   std::size_t heat_series = 0;  // An index into Plan::series().
+  // For lines: the place of the one value of the second sweep that is drawn.
+  std::optional<std::size_t> only;
 
   bool operator==(const PlotOptions&) const = default;
 };

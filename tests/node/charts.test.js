@@ -44,3 +44,15 @@ test("a chart that cannot be saved is refused", () => {
   }
   assert.ok(!existsSync(path));
 });
+
+test("the means have a row for each value, and a chart can keep to one value of the second sweep", async () => {
+  const link = "v=1&generate=path:min=1,max=1&solver=greedy&sweep=n=3,5,7&sweep=generator=path,cycle&metric=value";
+  const results = await (await load()).experiment({ link: `${link}&repetitions=2&iterations=9`, jobs: 1 });
+  const [headings, ...rows] = results.table("means").trim().split(/\r?\n/);
+  assert.equal(headings, 'n,"blossom, path","blossom, cycle","greedy, path","greedy, cycle"');
+  assert.deepEqual(rows, ["3,1,1,1,1", "5,2,2,2,2", "7,3,3,3,3"]);
+  const svg = results.svg({ only: "cycle" });
+  assert.match(svg, /with min=1,max=1, 9 iterations.*greedy, cycle/s);
+  assert.doesNotMatch(svg, /greedy, path/);
+  assert.throws(() => results.svg({ only: "grid" }), /path or cycle/);
+});

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/experiment/batch_runner.hpp"
+#include "core/experiment/means_table.hpp"
 #include "core/experiment/results_json.hpp"
 #include "core/experiment/session.hpp"
 #include "core/experiment/tables.hpp"
@@ -91,9 +92,10 @@ std::string experiment_output(const std::string& what, const Link& options) {
   }
   if (what == "json") return experiment::results_json(results, metric, project_to);
   if (what == "tables") return experiment::tables_json(results, metric, project_to);
-  require_allowed(choice_parameter("table", "", {"runs", "summary", "fits"}, ""), what);
+  require_allowed(choice_parameter("table", "", {"runs", "summary", "means", "fits"}, ""), what);
   const io::TableFormat format = table_format(options.extra("format").value_or("csv"));
   if (what == "runs") return experiment::runs_text(results, format);
+  if (what == "means") return experiment::means_text(results, metric, format);
   if (what == "summary") return experiment::summary_text(results, metric, format);
   return experiment::table_text(experiment::fit_table(results, metric, project_to), format);
 }

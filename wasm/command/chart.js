@@ -11,6 +11,7 @@ export const chartFlags = {
   linear: { help: "No log scale but those asked for. Otherwise the scales suit the values." },
   fit: { value: "MODEL", help: "Draw growth curves: best, logarithmic, linear, power-law or exponential." },
   solver: { value: "SOLVER", help: "The one that a heat map shows. The default is the first." },
+  only: { value: "VALUE", help: "Draw the lines for one value of the second sweep." },
 };
 
 /** @param {string} path */
@@ -38,9 +39,9 @@ export function chartOf(flags) {
   }
   const obstacle = obstacleToWriting(String(flags.svg));
   if (obstacle) throw new InputError(`cannot write "${flags.svg}": ${obstacle}`);
-  const { chart, fit, solver } = flags;
+  const { chart, fit, solver, only } = flags;
   const unasked = flags.linear ? false : undefined;
-  return { chart, fit, solver, logX: flags["log-x"] || unasked, logY: flags["log-y"] || unasked };
+  return { chart, fit, solver, only, logX: flags["log-x"] || unasked, logY: flags["log-y"] || unasked };
 }
 
 /**

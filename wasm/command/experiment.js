@@ -51,7 +51,7 @@ export const experiment = {
     repetitions: { value: "N", help: "Graphs for each point, in place of the experiment's own number." },
     seed: { value: "N", help: "The first repetition's seed." },
     metric: { value: "METRIC", help: "ratio, failure-rate, value, seconds, operations, iterations or calls." },
-    table: { value: "TABLE", help: "runs, summary or fits. The default is runs with --csv, and else summary." },
+    table: { value: "TABLE", help: "runs, summary, means or fits. The default is runs with --csv, and else summary." },
     project: { value: "X", help: "Fit growth models, and project each to this value of the first sweep." },
     csv: { help: "Print the table as CSV." },
     markdown: { help: "Print the table as Markdown." },
@@ -65,20 +65,21 @@ export const experiment = {
     const [format, another] = ["csv", "markdown", "latex", "json"].filter((name) => flags[name]);
     if (another) throw new InputError(`choose one of --${format} and --${another}`);
     const table = String(flags.table ?? (format === "csv" ? "runs" : "summary"));
-    if (!["runs", "summary", "fits"].includes(table)) {
-      throw new InputError(`table must be runs, summary or fits, not "${table}"`);
+    if (!["runs", "summary", "means", "fits"].includes(table)) {
+      throw new InputError(`table must be runs, summary, means or fits, not "${table}"`);
     }
     const chart = chartOf(flags);
     const output = await runUntilInterrupted({ ...flags, allowCode: flags["allow-code"], ...sourceOf(operand) }, chart);
     if (chart) saveChart(String(flags.svg), output("svg", chart));
     if (format === "json") return console.log(output("json").toString());
 
-    /** @type {{title: string, summary: Table, fits: Table, notes: string[]}} */
-    const { title, summary, fits, notes } = JSON.parse(output("tables").toString());
+    /** @type {{title: string, summary: Table, means: Table, fits: Table, notes: string[]}} */
+    const { title, summary, means, fits, notes } = JSON.parse(output("tables").toString());
     if (format || table === "runs") {
       process.stdout.write(output(table, { format }));
     } else {
-      const shown = table === "fits" ? [fits] : flags.project ? [summary, fits] : [summary];
+      const first = table === "means" ? means : summary;
+      const shown = table === "fits" ? [fits] : flags.project ? [first, fits] : [first];
       console.log(printable([title, ...shown.map(tableText)].filter(Boolean).join("\n\n")));
     }
     for (const note of notes) console.error(`Note: ${printable(note)}`);

@@ -87,7 +87,7 @@ export interface ExperimentResults {
     projected: number | null;
   }[];
   table(
-    table: "runs" | "summary" | "fits",
+    table: "runs" | "summary" | "means" | "fits",
     options?: { format?: "csv" | "markdown" | "latex"; metric?: string },
   ): string;
   /** A chart, as the text of an SVG file. */
@@ -107,6 +107,8 @@ export interface ChartOptions {
   project?: number;
   /** The one that a heat map shows, as the scenario lists it. The default is the first. */
   solver?: string;
+  /** Draws the lines for one value of the second sweep. */
+  only?: string | number;
 }
 
 /** The command's flags. Each may also be spelled as the flag is: "time-limit". */

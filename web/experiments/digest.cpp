@@ -1,8 +1,10 @@
 #include "web/experiments/digest.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "core/experiment/curves.hpp"
+#include "core/experiment/means_table.hpp"
 #include "core/numeric/number_text.hpp"
 
 namespace nearopt::experiments {
@@ -32,6 +34,11 @@ plot::PlotOptions options_for(const Results& results, const Display& display) {
   options.project_to = options.fit ? display.project_to : std::nullopt;
   if (display.heat_series && *display.heat_series < results.plan().series().size()) {
     options.heat_series = *display.heat_series;
+  }
+  if (const auto& sweeps = results.plan().experiment().sweeps; sweeps.size() == 2) {
+    const auto& values = sweeps[1].values();
+    const auto found = std::find(values.begin(), values.end(), display.only);
+    if (found != values.end()) options.only = found - values.begin();
   }
   return options;
 }
@@ -107,6 +114,8 @@ Digest::Digest(const Results& results, const Display& display)
       options(options_for(results, display)),
       plot(results, options),
       summary(shown_summary(results, options.metric)),
+      means(with_help(experiment::means_table(results, options.metric, options.only), {},
+                      "The means along the first sweep. Summary says why one has a *.")),
       fits(shown_fits(results, options)),
       notes(experiment::result_notes(results)) {
   if (std::string totals = caveat_totals(results); !totals.empty()) notes.insert(notes.begin(), std::move(totals));

@@ -19,6 +19,7 @@ struct Display {
   std::optional<statistics::Growth> growth;
   std::optional<double> project_to;
   std::optional<std::size_t> heat_series;
+  std::string only;  // A value of the second sweep.
 
   bool operator==(const Display&) const = default;
 };
@@ -41,6 +42,7 @@ struct Digest {
   plot::PlotOptions options;
   plot::Plot plot;
   ShownTable summary;
+  ShownTable means;
   ShownTable fits;  // Empty unless the options ask for a fit.
   std::vector<std::string> notes;
 };

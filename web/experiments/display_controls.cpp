@@ -81,6 +81,16 @@ void series_dropdown(Display& display, const experiment::Results& results, const
   if (chosen) display.heat_series = index_of(choices, *chosen);
 }
 
+void only_dropdown(Display& display, const experiment::Sweep& sweep, const plot::PlotOptions& options) {
+  const std::string help = "Draw the lines for every value of the second sweep, or for one.";
+  std::vector<ui::Choice> choices{{"all", "Every " + sweep.parameter(), help}};
+  for (const std::string& value : sweep.values()) {
+    choices.push_back({value, parse_number(value) ? sweep.parameter() + " = " + value : value, help});
+  }
+  const auto chosen = slot_dropdown({"only", help}, choices, options.only ? display.only : "all");
+  if (chosen) display.only = *chosen == "all" ? "" : *chosen;
+}
+
 void fit_controls(Lab& lab, const std::string& variable) {
   // After the first, in the order of statistics::Growth.
   static const std::vector<ui::Choice> models{
@@ -126,6 +136,7 @@ void display_controls(Lab& lab) {
     return slot_switch({"log-y", "Equal steps of colour are equal factors."}, "Log", options.log_y, display.log_y);
   }
   const auto& sweeps = results.plan().experiment().sweeps;
+  if (options.kind == plot::Kind::lines && sweeps.size() == 2) only_dropdown(display, sweeps[1], options);
   if (options.kind == plot::Kind::scatter || (!sweeps.empty() && experiment::numeric_values(sweeps.front()))) {
     slot_switch({"log-x", "Equal steps along x are equal factors."}, "Log x", options.log_x, display.log_x);
   }

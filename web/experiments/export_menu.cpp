@@ -1,6 +1,7 @@
 #include <array>
 #include <new>
 
+#include "core/experiment/means_table.hpp"
 #include "core/graph/input_error.hpp"
 #include "web/browser/files.hpp"
 #include "web/experiments/documents.hpp"
@@ -85,6 +86,9 @@ void export_menu(Lab& lab) {
   chart_exports(lab);
   table_exports(lab, "summary", "Summary", "A row for each point and solver. The CSV has every metric, unrounded.",
                 [&](auto format) { return experiment::summary_text(results, digest.options.metric, format); });
+  table_exports(
+      lab, "means", "Means", "A row for each value of the first sweep, and a column for each line.",
+      [&](auto format) { return experiment::means_text(results, digest.options.metric, format, digest.options.only); });
   table_exports(lab, "runs", "Every run", "A row for each run, with its seed and every metric.",
                 [&](auto format) { return experiment::runs_text(results, format); });
   if (digest.options.fit) {

@@ -73,6 +73,10 @@ const state::LinkField display_fields[] = {
     display_field("experiments.log-y", &Display::log_y, {"0", "1"}),
     display_field("experiments.fit", &Display::fit, {"0", "1"}),
     display_field("experiments.model", &Display::growth, {"logarithmic", "linear", "power-law", "exponential"}),
+    {"experiments.only", [] { return the_lab().display.only; },
+     [](const std::string& text) {
+       if (!text.empty()) the_lab().display.only = text;
+     }},
     {"experiments.project",
      [] { return the_lab().display.project_to ? number_text(*the_lab().display.project_to) : ""; },
      [](const std::string& text) {

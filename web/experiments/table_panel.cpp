@@ -70,7 +70,7 @@ std::optional<experiment::Place> table_panel(const std::string& name, const Show
   for (const float width : shown.widths) {
     ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, width + std::floor(std::max(spare, 0.0F) / count));
   }
-  ImGui::TableSetupScrollFreeze(0, 1);
+  ImGui::TableSetupScrollFreeze(name == "means" ? 1 : 0, 1);
   for (std::size_t column = 0; column < table.columns.size(); ++column) {
     ImGui::TableNextColumn();
     aligned_text(table.columns[column], table.columns[column].heading, ui::theme().muted);

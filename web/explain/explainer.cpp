@@ -41,6 +41,7 @@ bool can_explain(const state::Workspace& workspace) {
 }
 
 // Otherwise, the one button leads to both.
+const char* check_label() { return ui::is_narrow() ? "Check" : "Check my answer"; }
 bool has_room_for_check() { return ImGui::GetIO().DisplaySize.x >= ui::em(72); }
 
 void topic_row(const state::Workspace& workspace) {
@@ -186,6 +187,7 @@ void explainer_card(state::Workspace& workspace) {
 
 float entry_buttons_width(const state::Workspace& workspace) {
   if (!can_explain(workspace)) return 0;
+  if (workspace.optimum_hidden()) return ui::button_width(check_label());
   return ui::button_width("Explain") + (has_room_for_check() ? ui::button_width("Check my answer") : 0);
 }
 
@@ -193,9 +195,11 @@ void entry_buttons(const state::Workspace& workspace) {
   if (!can_explain(workspace)) return;
   ui::begin_group("Explain");
   const ui::About about{"explain/open", "Explain the gap, see why the optimum is optimal, or check your own answer."};
-  if (ui::button(about, "Explain", ui::Look::link)) open_topic = workspace.optimum_hidden() ? "mine" : "gap";
+  // While the optimum is hidden, there is nothing to explain.
+  const bool hidden = workspace.optimum_hidden();
+  if (ui::button(about, hidden ? check_label() : "Explain", ui::Look::link)) open_topic = hidden ? "mine" : "gap";
   ImGui::SameLine(0, 0);
-  if (has_room_for_check()) {
+  if (!hidden && has_room_for_check()) {
     const ui::About check{"explain/check", "Click an answer together or paste one, and have it scored."};
     if (ui::button(check, "Check my answer", ui::Look::link)) open_topic = "mine";
     ImGui::SameLine(0, 0);

@@ -45,6 +45,9 @@ std::string standing_text(Objective objective, const Score& score, const state::
     return worth + ", but " + counted(best.size - score.size, "pair") + " short of " + other;
   }
   const auto ratio = reference.result.proven ? ratio_to_optimum(objective, score, best) : std::nullopt;
+  if (objective == Objective::minimize) {
+    return worth + ": " + rounded_text(score.value - best.value, 9) + " more than " + other;
+  }
   return ratio ? worth + ": " + share_text(*ratio) + " of " + other : worth + ", against " + other;
 }
 

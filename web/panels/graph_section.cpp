@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "core/catalog/catalog.hpp"
 #include "core/io/read_graph.hpp"
 #include "web/panels/group_lock.hpp"
@@ -13,6 +15,23 @@ Parameter seed_parameter() {
   return integer_parameter(
       "seed", "Seed", 1, 0, largest_exact_integer,
       "Fixes the random numbers of the generator and the solvers. A seed always gives the same graph.");
+}
+
+// Generators with the same parameters are there to be compared at one size.
+Spec with_like_settings(const state::Setup& setup, const std::string& id) {
+  Spec spec{.id = id};
+  if (!setup.scenario.generator) return spec;
+  const Spec& old = *setup.scenario.generator;
+  const auto& [before, after] = std::tie(find_generator(old.id).parameters, find_generator(id).parameters);
+  const auto same_id = [](const Parameter& a, const Parameter& b) { return a.id == b.id; };
+  if (!std::equal(before.begin(), before.end(), after.begin(), after.end(), same_id)) return spec;
+  for (const Parameter& parameter : after) {
+    const std::string value = old.find(parameter.id).value_or("");
+    if (const auto number = parse_number(value); number && *number >= parameter.min && *number <= parameter.max) {
+      spec.set(parameter.id, value);
+    }
+  }
+  return spec;
 }
 
 void source_dropdown(state::Setup& setup) {
@@ -31,7 +50,8 @@ void source_dropdown(state::Setup& setup) {
               : setup.file->name.empty() ? "Pasted text"
                                          : "File: " + setup.file->name;
   }
-  if (const auto chosen = ui::dropdown({"generator", help}, choices, current)) setup.use_generator({.id = *chosen});
+  if (const auto chosen = ui::dropdown({"generator", help}, choices, current))
+    setup.use_generator(with_like_settings(setup, *chosen));
 }
 
 // A dropdown whose first entry, "auto", leaves the setting empty.

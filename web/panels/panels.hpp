@@ -25,8 +25,13 @@ void degree_panel(const state::Workspace& workspace);
 
 // Takes no room without a message.
 void message_banner(state::Workspace& workspace);
+struct Remedy {
+  std::string label;
+  std::string help;
+  std::function<void()> apply;
+};
 // The same for any message. True when it is dismissed.
-bool banner(const std::string& message, bool is_error, const std::string& dismiss_help);
+bool banner(const std::string& message, bool is_error, const std::string& dismiss_help, const Remedy* remedy = nullptr);
 
 // These fill the region that they are in.
 void results_panel(state::Workspace& workspace);

@@ -1,3 +1,5 @@
+#include <imgui_internal.h>
+
 #include <algorithm>
 
 #include "web/panels/panels.hpp"
@@ -79,9 +81,8 @@ struct Fade {
 
 std::optional<Fade> hidden_columns_fade() {
   if (ImGui::GetScrollX() >= ImGui::GetScrollMaxX()) return std::nullopt;
-  const float bar = ImGui::GetStyle().ScrollbarSize;
-  const ImVec2 size = ImGui::GetWindowSize() - ImVec2{ImGui::GetScrollMaxY() > 0 ? bar : 0, bar};
-  return Fade{ImGui::GetWindowDrawList(), ImGui::GetWindowPos(), ImGui::GetWindowPos() + size};
+  const ImRect within_bars = ImGui::GetCurrentWindow()->InnerRect;
+  return Fade{ImGui::GetWindowDrawList(), within_bars.Min, within_bars.Max};
 }
 
 void name_cell(state::Race& race, std::size_t row, const std::string& help) {

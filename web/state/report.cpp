@@ -15,6 +15,26 @@ std::string unproven_note(const Entrant& reference, Objective objective) {
   return result.solution ? note + ". Its best answer is worth " + number_text(result.score.value) : note;
 }
 
+// For someone who has brought a file, and may not have found the setting that it needs.
+std::optional<std::string> advice_on_file(const Workspace& workspace) {
+  const Setup& setup = workspace.shown_setup();
+  const bindings::GraphMessage& graph = *workspace.graph();
+  if (!setup.file || setup.file->drawn || !page_options().allows(Group::problem)) return std::nullopt;
+  if (setup.problem().local && graph.picture.lightest != graph.picture.heaviest) {
+    return "the weights play no part: the seed gives each edge a random rank";
+  }
+  const auto was_read_as = [&](const char* words) { return graph.read_as.find(words) != std::string::npos; };
+  if (was_read_as("rows against columns") && setup.problem().has_objectives &&
+      setup.scenario.objective == Objective::maximize) {
+    return "the greatest total is sought; if these are costs, choose \"Most pairs, least weight\"";
+  }
+  const auto is_about_loops = [](const std::string& note) { return note.find("self-loop") != std::string::npos; };
+  if (was_read_as("adjacency matrix") && std::any_of(graph.notes.begin(), graph.notes.end(), is_about_loops)) {
+    return "if the rows and the columns are different things, choose Bipartite assignment";
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::string graph_summary(const Workspace& workspace) {
@@ -29,6 +49,7 @@ std::string graph_summary(const Workspace& workspace) {
 std::vector<std::string> notes_of(const Workspace& workspace) {
   if (workspace.graph() == nullptr) return {};
   std::vector<std::string> notes = workspace.graph()->notes;
+  if (auto advice = advice_on_file(workspace)) notes.push_back(std::move(*advice));
   const Race* race = workspace.race();
   if (race == nullptr) return notes;
   for (const Entrant& entrant : race->entrants()) {

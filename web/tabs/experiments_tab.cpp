@@ -35,12 +35,14 @@ std::optional<std::string> results_header(Lab& lab, const std::vector<ui::Choice
   const std::string& title = lab.run()->results().plan().experiment().title;
   {
     const ui::WithFont font(ui::Font::strong);
-    ImGui::AlignTextToFramePadding();
+    const float beside = ImGui::GetContentRegionAvail().x - buttons - 2 * ui::gap;
+    const bool own_line = beside < ui::em(9);
+    if (!own_line) ImGui::AlignTextToFramePadding();
     ui::elided_text(title.empty() ? "Your experiment" : title, ui::theme().text,
-                    ImGui::GetContentRegionAvail().x - buttons - 2 * ui::gap);
+                    own_line ? ImGui::GetContentRegionAvail().x : beside);
     ui::tooltip(title);
+    if (!own_line) ImGui::SameLine();
   }
-  ImGui::SameLine();
   ui::align_right(parts.empty() ? experiments::export_menu_width() : buttons);
   std::optional<std::string> chosen;
   if (!parts.empty()) {
@@ -54,7 +56,7 @@ std::optional<std::string> results_header(Lab& lab, const std::vector<ui::Choice
 Clicked lab_part(const Lab& lab, const std::string& part) {
   const experiments::Digest& digest = *lab.digest();
   if (part == "chart") return experiments::plot_panel(digest);
-  return experiments::table_panel(part, part == "fits" ? digest.fits : digest.summary);
+  return experiments::table_panel(part, part == "fits" ? digest.fits : part == "means" ? digest.means : digest.summary);
 }
 
 Clicked part_above_notes(const Lab& lab, const std::string& part) {
@@ -88,7 +90,8 @@ Clicked results_cards(Lab& lab) {
   const float room = ImGui::GetContentRegionAvail().y;
   const bool in_turns = room < ui::em(38) || ui::is_narrow();
   std::vector<ui::Choice> parts{
-      {"summary", "Summary", "The means with their intervals, and what to know of the runs."}};
+      {"summary", "Summary", "The means with their intervals, and what to know of the runs."},
+      {"means", "Means", "A row for each value of the first sweep, and a column for each line."}};
   if (in_turns) parts.insert(parts.begin(), {"chart", "Chart", "The results as a picture."});
   if (lab.digest()->options.fit) parts.push_back({"fits", "Fits", "How well each growth model fits each line."});
   const bool on_offer =

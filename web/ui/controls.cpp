@@ -25,8 +25,15 @@ void describe(const About& about) {
 
 void describe_part(Control part) { frame_controls.push_back(std::move(part)); }
 
+bool rests_on_click() {
+  const ImGuiIO& io = ImGui::GetIO();
+  return io.MousePos == io.MouseClickedPos[0];
+}
+
 void tooltip(const std::string& help) {
-  if (help.empty() || ImGui::IsAnyItemActive() || !ImGui::IsItemHovered(ImGuiHoveredFlags_ForTooltip)) return;
+  if (help.empty() || ImGui::IsAnyItemActive() || rests_on_click() ||
+      !ImGui::IsItemHovered(ImGuiHoveredFlags_ForTooltip))
+    return;
   ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, ImGui::GetStyle().PopupRounding);
   ImGui::PushStyleColor(ImGuiCol_Text, theme().text);

@@ -27,6 +27,8 @@ struct Control {
 void describe(const About& about);
 // Registers a part of a picture that can be clicked. The picture gives it its tooltip.
 void describe_part(Control part);
+// The pointer has not moved since its last click, whose outcome a tooltip would cover.
+bool rests_on_click();
 // The tooltip alone, for a label.
 void tooltip(const std::string& help);
 

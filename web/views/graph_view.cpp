@@ -1,5 +1,7 @@
 #include "web/views/graph_view.hpp"
 
+#include "web/ui/controls.hpp"
+
 #include <imgui_internal.h>
 
 #include <array>
@@ -54,7 +56,7 @@ std::string degree_text(const figure::Picture& picture, Vertex vertex) {
 
 void graph_tooltip(const figure::Picture& picture, const figure::Overlay& overlay, const figure::DrawnGraph& drawn,
                    bool offers_ends) {
-  if ((!drawn.vertex && !drawn.edge) || !ImGui::BeginTooltip()) return;
+  if ((!drawn.vertex && !drawn.edge) || ui::rests_on_click() || !ImGui::BeginTooltip()) return;
   const DrawListPainter painter;
   const auto name = [&](Vertex vertex) { return elided(painter, picture.graph.name(vertex), 24 * painter.em()); };
   const bool directed = picture.graph.directed;

@@ -196,8 +196,7 @@ void align_columns_with_rows(Matrix& matrix, const std::string& advice) {
 }
 
 Graph adjacency_graph(Matrix matrix) {
-  const std::string advice =
-      ", so this is no adjacency matrix. For rows against columns, choose the problem assignment";
+  const std::string advice = ", so this is no adjacency matrix. " + std::string(assignment_advice);
   if (matrix.rows != matrix.columns) {
     throw InputError("the matrix has " + counted(matrix.rows, "row") + " and " + counted(matrix.columns, "column") +
                      advice);

@@ -1,8 +1,10 @@
 // Tells a matrix from an edge list.
 #include <algorithm>
+#include <set>
 
 #include "core/io/table/table.hpp"
 #include "core/io/text.hpp"
+#include "core/io/weight_names.hpp"
 #include "core/io/write_graph.hpp"
 
 namespace nearopt::io {
@@ -44,6 +46,18 @@ bool narrow_numbers_are_matrix(const Table& table, const ReadOptions& options, s
 }
 
 }  // namespace
+
+bool is_labelled_grid(const Table& table, const ReadOptions& options) {
+  const std::vector<Row>& head = table.head();
+  const Row& header = head[0];
+  if (!options.weight.empty() || options.header == "no" || head.size() < 3 || header.width() < 4) return false;
+  if (has_edge_header(table) || likeliest_weight(header.cells) || !is_label(header.cell(1))) return false;
+  std::set<std::string_view> names;
+  return std::all_of(head.begin() + 1, head.end(), [&](const Row& row) {
+    return is_label(row.cell(0)) && names.insert(row.cell(0)).second &&
+           std::none_of(row.cells.begin() + 1, row.cells.end(), is_label);
+  });
+}
 
 bool is_matrix(const Table& table, const ReadOptions& options, std::vector<std::string>& notes) {
   if (!options.weight.empty() && options.weight != no_weights) return false;

@@ -65,6 +65,9 @@ struct MatrixSize {
 // The size on a first line of "n" (OR-Library) or "rows columns", if exactly that many cells follow.
 std::optional<MatrixSize> declared_matrix_size(const Table& table);
 
+// Different names down the side, and three or more columns of numbers under names, of which none is a weight's.
+bool is_labelled_grid(const Table& table, const ReadOptions& options);
+
 // Where a table could be either, this takes the likelier reading and notes how to get the other.
 bool is_matrix(const Table& table, const ReadOptions& options, std::vector<std::string>& notes);
 

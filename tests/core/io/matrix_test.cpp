@@ -54,3 +54,9 @@ TEST_CASE("matrix: an error names the line and the cause") {
   CHECK(contains(read_error(",A,A\nx1,1,2\nx2,3,4\n", as_costs), "used twice"));
   CHECK(contains(read_error("1,2,3,4\n5,6,7,8\n"), "choose the problem assignment"));
 }
+
+TEST_CASE("matrix: asking for two sides does not turn its costs into names") {
+  const io::ReadOptions sides{.sides_from_columns = true};
+  CHECK(edges_read("\tA\tB\tC\nAnn\t1\t2\t3\nBo\t4\t5\t6\n", sides) == "Ann-A:1 Ann-B:2 Ann-C:3 Bo-A:4 Bo-B:5 Bo-C:6");
+  CHECK(edges_read("Who,Shift,Year,Cost\nAnn,1,2020,3\nBo,2,2021,6\n", sides) == "Ann-1:3 Bo-2:6");
+}
