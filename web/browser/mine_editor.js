@@ -111,11 +111,15 @@ export function connectEditor(app, wake, unpackEditor) {
     wake();
   }
 
-  part("template").onclick = () => keep(templates[held.problem], true);
+  part("template").onclick = () => {
+    keep(templates[held.problem], true);
+    refresh();
+  };
   part("back").onclick = () => {
     const { code, earlier } = draftsOf(held.problem);
     if (held.code !== code) use(code);
     else if (earlier) keep(earlier, true);
+    refresh();
   };
   part("allow").onclick = async () => (await agreesTo(held.code)) && onRun();
   part("save").onclick = () => saveFile("mine.js", "text/javascript", new TextEncoder().encode(held.code));
