@@ -84,7 +84,8 @@ void draw_page(state::Workspace& workspace) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui::gap, ui::em(0.5F)});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
   ImGui::Begin("page", nullptr,
-               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBackground);
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse |
+                   ImGuiWindowFlags_NoBackground);
   ImGui::PopStyleVar(2);
   if (!state::page_options().compact) top_bar(workspace);
   tab_painters.at(current_tab())(workspace);
