@@ -87,9 +87,10 @@ void apply_setting(Scenario& scenario, const std::string& name, std::string valu
 Scenario scenario_from(Settings settings) {
   Scenario scenario;
   std::set<std::string> seen;
-  for (auto& [name, value] : settings) {
+  for (auto& setting : settings) {
+    const std::string& name = setting.first;
     if (!seen.insert(name).second && name != "solver") throw InputError(name + " is given twice");
-    apply_setting(scenario, name, std::move(value));
+    apply_setting(scenario, name, std::move(setting.second));
   }
   return scenario;
 }

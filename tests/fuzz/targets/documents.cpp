@@ -60,8 +60,8 @@ std::vector<Target> document_targets() {
        read_link,
        {"#v=1&begin&problem=matching&generate=density:n=54,density=0.5&seed=1&solver=greedy&time-limit=1&run=1&end",
         "v=1&problem=longest-path&graph=a+b+2%0Ab+c&source=a&target=c&undirected=1&solver=lookahead:k=2&iterations=5",
-        "v=1&problem=assignment&minimize=1&sides=columns&header=no&separator=tab&weight=3&graph=&lock=graph&heading=%"
-        "C3%A9",
+        ("v=1&problem=assignment&minimize=1&sides=columns&header=no&separator=tab&weight=3&graph=&lock=graph&heading=%"
+         "C3%A9"),
         "v=1&view=experiments&generate=gnm:n=20,m=40&solver=greedy&sweep=n=10,20,...,50&sweep=m=5,9&repetitions=3",
         "v=1&view=experiments&preset=boston-calls&quick=1&metric=ratio"}},
       {"saved-file",

@@ -95,8 +95,8 @@ const std::map<std::string, std::vector<std::string>>& example_files() {
                     10)}},
       {"matrix",
        {"4,x,2\n,0,inf\n1,-,3\n",
-        "Costs\n\tpaint\tweld\nAda\t1,5\t2\nBo\t\t\xE2\x82\xAC"
-        "4\n",
+        ("Costs\n\tpaint\tweld\nAda\t1,5\t2\nBo\t\t\xE2\x82\xAC"
+         "4\n"),
         "3\n0 1 2 1 0\n3 2 3 0\n", "[[0, 1],\n [1, 0]]", "a,b,name\n1,2,p\n3,4,q\n"}},
       {"dimacs",
        {"c small\np edge 4 2\ne 1 2\ne 3 4 7\nn 1 5\n", "p sp 3 2\na 1 2 4\na 2 3 -1\n",
