@@ -49,6 +49,10 @@ TEST_CASE("link: one with marked ends is refused wherever it is cut") {
   }
 }
 
+TEST_CASE("link: a NUL does not cut a refusal short") {
+  CHECK(contains(input_error_of([] { parse_link("v=1&solver=%00gredy"); }), "\\0gredy"));
+}
+
 TEST_CASE("scenario file: it holds all that a link does") {
   const std::string text =
       "v=1&heading=12&task=%22%3C/%0A&lock=graph,limits&steps.position=4&problem=longest-path&source=007&seed=3"
