@@ -24,8 +24,27 @@ std::optional<std::string> path_fault(const Instance& instance, const Solution& 
   return std::nullopt;
 }
 
+// O(n + m). It spares a path of a million vertices as many searches, which no time limit could interrupt.
+std::vector<EdgeId> edges_along_by_scan(const Graph& graph, const Solution& path) {
+  std::vector<std::uint32_t> place(graph.vertex_count, none);
+  for (std::uint32_t i = 0; i < path.size(); ++i) {
+    if (path[i] < graph.vertex_count) place[path[i]] = i;
+  }
+  std::vector<EdgeId> edges(path.size(), none);
+  for (EdgeId id = 0; id < graph.edges.size(); ++id) {
+    std::uint32_t first = place[graph.edges[id].from];
+    std::uint32_t second = place[graph.edges[id].to];
+    if (!graph.directed && second < first) std::swap(first, second);
+    if (first != none && second == first + 1) edges[first] = id;
+  }
+  std::erase(edges, none);
+  return edges;
+}
+
 // A step that is no edge is passed over here, and refused by path_fault().
 std::vector<EdgeId> edges_along(const Graph& graph, const Solution& path) {
+  constexpr std::size_t edges_scanned_per_search = 8;
+  if (graph.edges.size() < edges_scanned_per_search * path.size()) return edges_along_by_scan(graph, path);
   std::vector<EdgeId> edges;
   for (std::size_t i = 1; i < path.size(); ++i) {
     if (const auto edge = graph.find_edge(path[i - 1], path[i])) edges.push_back(*edge);

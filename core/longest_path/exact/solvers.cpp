@@ -55,7 +55,7 @@ void solve(Method method, const Instance& instance, Run& run) {
   const auto finish = [&](std::optional<Solution> optimum) {
     if (method == Method::branch_and_bound) {
       run.prove(std::move(optimum));
-    } else if (optimum) {
+    } else if (optimum && optimum != run.best()) {
       run.offer(*optimum);
     }
     run.step([&] { return Narrator::finish(method, instance, run, true); });
