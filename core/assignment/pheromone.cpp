@@ -93,6 +93,7 @@ void OrderPheromone::evaporate() {
 
 const std::vector<std::uint32_t>& OrderPheromone::draw_tour() {
   for (std::uint32_t visited = 0; visited < tour_.size(); ++visited) {
+    run_.spend(1);
     const std::uint32_t row = choose_next(visited);
     const std::uint32_t displaced = tour_[visited];
     std::swap(tour_[visited], tour_[place_[row]]);
