@@ -40,10 +40,11 @@ template <class Int>
 class Blossoms {
  public:
   // `now` is the search's clock.
-  Blossoms(const std::vector<Int>& y_2x, const Int& now)
-      : now_(now), nesting_(static_cast<Vertex>(y_2x.size())), top_(y_2x.size()) {
+  Blossoms(const std::vector<Int>& y_2x, const Int& now, const WorkMeter& meter = {})
+      : now_(now), nesting_(static_cast<Vertex>(y_2x.size()), meter), top_(y_2x.size()) {
     vertices_.reserve(y_2x.size());
     for (Vertex vertex = 0; vertex < y_2x.size(); ++vertex) {
+      if (meter) meter(1);
       vertices_.push_back(VertexState<Int>{y_2x[vertex], {}, vertex, 0, Label::unlabelled});
       top_[vertex] = vertex;
     }

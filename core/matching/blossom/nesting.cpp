@@ -4,9 +4,12 @@
 
 namespace nearopt::matching::blossom {
 
-Nesting::Nesting(Vertex vertex_count) : next_vertex_(vertex_count, none) {
+Nesting::Nesting(Vertex vertex_count, const WorkMeter& meter) : next_vertex_(vertex_count, none) {
   nodes_.reserve(vertex_count + vertex_count / 2);  // Each blossom has at least three children.
-  for (Vertex vertex = 0; vertex < vertex_count; ++vertex) nodes_.push_back({.first = vertex, .last = vertex});
+  for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
+    if (meter) meter(1);
+    nodes_.push_back({.first = vertex, .last = vertex});
+  }
 }
 
 BlossomId Nesting::shrink(std::span<const Step> cycle) {

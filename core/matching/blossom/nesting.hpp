@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "core/graph/graph.hpp"
+#include "core/graph/adjacency.hpp"
 
 namespace nearopt::matching::blossom {
 
@@ -29,7 +29,7 @@ struct Step {
 // from the base, so an augmentation need not enter. Nothing here recurses, as nesting can be n / 2 deep.
 class Nesting {
  public:
-  explicit Nesting(Vertex vertex_count);
+  explicit Nesting(Vertex vertex_count, const WorkMeter& meter = {});
 
   // Each step's link leads to the next step's blossom, and the last one's to the first.
   BlossomId shrink(std::span<const Step> cycle);

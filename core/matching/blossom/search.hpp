@@ -22,10 +22,13 @@ class Search {
       : graph_(graph),
         narrator_(narrator),
         run_(run),
-        blossoms_(start.y_2x, queue_.now()),
+        blossoms_(start.y_2x, queue_.now(), run.meter()),
         schedule_(graph, blossoms_, queue_, run) {
     links_.reserve(graph.vertex_count());
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) links_.push_back({{vertex, start.mate[vertex]}});
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      run.spend(1);
+      links_.push_back({{vertex, start.mate[vertex]}});
+    }
   }
 
   // False if the iteration limit comes first.
