@@ -5,15 +5,31 @@
 #include "core/assignment/walk.hpp"
 #include "core/assignment/walk_steps.hpp"
 #include "core/catalog/solver.hpp"
+#include "core/run/wording.hpp"
 
 namespace nearopt::assignment {
 namespace {
+
+// The paper's temperature suits weights to 100. Far larger ones freeze the walk, which would pass for a bad method.
+void note_if_frozen(const Graph& graph, const Worth& worth, double temperature, Run& run) {
+  constexpr double frozen_ratio = 8;  // An exchange needs two edges out at once: a chance of e^-16.
+  double least = INFINITY;
+  for (const Edge& edge : graph.edges) {
+    run.spend(1);
+    if (worth(edge) > 0) least = std::min(least, worth(edge));
+    if (least < frozen_ratio * temperature) return;
+  }
+  if (std::isinf(least)) return;
+  run.note("the temperature is too low for these weights: the walk hardly ever leaves its first matching. Try " +
+           amount_text(least / 2));
+}
 
 void metropolis(const Instance& instance, const Options& options, Run& run) {
   const Graph& graph = instance.graph;
   run.offer({});
   const double temperature = options.real("temperature");
   const Worth worth(instance, run);
+  note_if_frozen(graph, worth, temperature, run);
   Walk walk(instance, run);
   const MetropolisSteps steps(instance, worth, walk, temperature);
   if (graph.edges.empty()) return run.step([&] { return steps.answer("There is no edge to flip"); });

@@ -21,6 +21,18 @@ TEST_CASE("auction ends, and at the optimum, with or without a perfect matching"
   }
 }
 
+TEST_CASE("metropolis says when it is frozen, and the temperature that it suggests finds the optimum") {
+  const Instance costs = generated("assignment", "bipartite:n=4,min=100,max=900", 1, Objective::minimize);
+  const RunResult frozen = solve(costs, "metropolis", 200'000);
+  REQUIRE(frozen.notes.size() == 1);
+  const std::string suggested = frozen.notes[0].substr(frozen.notes[0].rfind(' ') + 1);
+  const RunResult warm = solve(costs, "metropolis:temperature=" + suggested, 200'000);
+  CHECK(warm.notes.empty());
+  CHECK(warm.score.value == doctest::Approx(brute_force_matching(costs).value));
+  CHECK(frozen.score.value > warm.score.value);
+  CHECK(solve(generated("assignment", "bipartite:n=20"), "metropolis", 10).notes.empty());
+}
+
 TEST_CASE("the randomised assignment heuristics solve tiny graphs at any scale") {
   struct Case {
     std::string solver;
