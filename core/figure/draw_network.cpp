@@ -139,8 +139,12 @@ class NetworkDrawing {
     }
 
     const float head = scene_.marked.size() <= most_marked_arrows ? 0.35F * em_ + 2.2F * marked_width_ : 0;
+    const bool focused = scene_.marked_stride > 1 && !scene_.marked.empty() && scene_.marked.back().layer->in_focus;
     for (const Segment& segment : scene_.marked) {
-      draw_edge(segment, role_stroke(segment.layer->role, palette_, marked_width_), head);
+      const bool stands_out = focused && segment.layer->in_focus;
+      Stroke stroke = role_stroke(segment.layer->role, palette_, stands_out ? 0.22F * em_ : marked_width_);
+      if (focused && !stands_out) stroke.color = stroke.color.faded(0.2F);
+      draw_edge(segment, stroke, head);
     }
   }
 

@@ -94,7 +94,7 @@ struct Projection {
   }
 };
 
-// Every layer is thinned alike, which keeps their proportions. Strides are powers of two, so that the edges shown
+// Layers are thinned alike, which keeps their proportions. Strides are powers of two, so that the edges shown
 // change seldom during a pan.
 void gather_marked(const Overlay& overlay, const Projection& project, float area, NetworkScene& scene) {
   const auto gather = [&](std::size_t stride) {
@@ -102,7 +102,7 @@ void gather_marked(const Overlay& overlay, const Projection& project, float area
     scene.marked_stride = stride;
     scene.marked_cover = 0;
     for (const Layer& layer : overlay.layers) {
-      for (std::size_t i = 0; i < layer.edges.size(); i += stride) {
+      for (std::size_t i = 0; i < layer.edges.size(); i += layer.in_focus ? 1 : stride) {
         if (scene.marked_end_in_view && !project.shows_an_end(layer.edges[i])) continue;
         scene.marked_cover += project.add(layer.edges[i], &layer, scene.marked) / area;
       }
@@ -126,7 +126,11 @@ void gather_marked(const Overlay& overlay, const Projection& project, float area
   for (; load <= 0.5F && stride > 1; load *= 2) stride /= 2;
   if (stride != scene.marked_stride) gather(stride);
   // In a tangle, the top layer would bury the others and seem the largest.
-  if (stride > 1) Random(0, Stream::layout).shuffle(scene.marked);
+  if (stride == 1) return;
+  const auto is_thinned = [](const Segment& segment) { return !segment.layer->in_focus; };
+  const auto focus = std::stable_partition(scene.marked.begin(), scene.marked.end(), is_thinned);
+  auto thinned = std::span(scene.marked).first(focus - scene.marked.begin());
+  Random(0, Stream::layout).shuffle(thinned);
 }
 
 void gather_dots(const Overlay& overlay, const Projection& project, NetworkScene& scene) {

@@ -15,6 +15,7 @@ struct Layer {
   std::string label;
   std::vector<Edge> edges;
   std::vector<Vertex> vertices;  // Sorted.
+  bool in_focus = false;         // Where edges are thinned, these few stay whole, and the other layers fade.
 
   [[nodiscard]] std::size_t size() const { return edges.size() + vertices.size(); }
 };

@@ -49,14 +49,17 @@ const figure::Overlay& QueryProbe::overlay(const Race* race) {
   if (overlay_key_ == key) return overlay_;
   overlay_key_ = key;
   overlay_ = {};
+  const auto add_in_focus = [&](figure::Role role, std::string label, std::vector<Edge> edges) {
+    overlay_.layers.push_back({.role = role, .label = std::move(label), .edges = std::move(edges), .in_focus = true});
+  };
   if (key.second > 0) overlay_.layers.push_back({figure::Role::shared, "Matching", reference->drawn.edges});
   for (const local_matching::QueryTrace& trace : traces_) {
     if (trace.method != key.first) continue;
     const bool whole = !trace.cut_off && trace.region.size() == trace.edges_explored;
     const std::string& name = find_solver(setup_.problem(), trace.method).name;
-    overlay_.layers.push_back({figure::Role::missed, name + (whole ? " explored" : " first explored"), trace.region});
+    add_in_focus(figure::Role::missed, name + (whole ? " explored" : " first explored"), trace.region);
   }
-  if (!traces_.empty()) overlay_.layers.push_back({figure::Role::wrong, "Asked", {traces_.front().region.front()}});
+  if (!traces_.empty()) add_in_focus(figure::Role::wrong, "Asked", {traces_.front().region.front()});
   return overlay_;
 }
 

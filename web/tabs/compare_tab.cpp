@@ -95,7 +95,8 @@ void compare_area(state::Workspace& workspace) {
 
   figure_card(workspace, room.y - lower - spacing, !chart_fits);
   {
-    const ui::Region card("results", {chart_fits ? std::floor(room.x * 0.65F) : 0, 0}, table_card);
+    const float share = workspace.shown_setup().problem().local ? 0.73F : 0.65F;  // Queries have more columns.
+    const ui::Region card("results", {chart_fits ? std::floor(room.x * share) : 0, 0}, table_card);
     panels::results_panel(workspace);
   }
   if (!chart_fits) return;

@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include "core/figure/network_scene.hpp"
 #include "core/figure/svg_painter.hpp"
 #include "tests/core/figure/recording_painter.hpp"
 #include "tests/core/support/instances.hpp"
@@ -53,6 +54,17 @@ TEST_CASE("figure: a large graph takes a bounded number of shapes, and says what
       CHECK(painter.shapes < 15'000);
     }
   }
+}
+
+TEST_CASE("figure: a layer in focus stays whole and on top where the others are thinned") {
+  const Instance instance = generated("matching", "gnm:n=8000,m=16000");
+  GreedyFigure greedy(instance);
+  const auto first = instance.graph.edges.begin();
+  greedy.overlay.layers.push_back({.role = Role::wrong, .edges = {first, first + 9}, .in_focus = true});
+  const NetworkScene scene = network_scene({greedy.picture, greedy.overlay, light_palette()}, graph_box, 14, 0);
+  REQUIRE(scene.marked_stride > 1);
+  const auto last = std::span(scene.marked).last(9);
+  CHECK(std::all_of(last.begin(), last.end(), [](const Segment& segment) { return segment.layer->in_focus; }));
 }
 
 TEST_CASE("figure: degenerate graphs and views draw finite shapes") {
