@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/graph/input_error.hpp"
 #include "core/io/table/rows.hpp"
 #include "core/io/text.hpp"
 #include "core/io/write_graph.hpp"
@@ -81,6 +82,13 @@ bool tabs_separate_cells(const std::vector<std::string>& lines) {
                                                [&](const auto& entry) { return 4 * entry.second > 3 * with_tabs; });
 }
 
+// Excel's own hint. Cells are split at a byte, which would cut a longer character in two.
+char hinted_separator(std::string_view hint) {
+  if (static_cast<unsigned char>(hint.front()) < 0x80) return hint.front();
+  throw InputError(1, "the separator " + in_quotes(trimmed(hint.substr(0, hint.find('\n')))) +
+                          " cannot be used; replace it with a comma, a semicolon or a tab");
+}
+
 }  // namespace
 
 char find_separator(std::string_view text, std::string_view chosen) {
@@ -90,7 +98,7 @@ char find_separator(std::string_view text, std::string_view chosen) {
   if (chosen == "bar") return '|';
   if (chosen == "space") return any_space;
   if (text.starts_with(csv_header)) return ',';
-  if (text.starts_with("sep=") && text.size() > 4) return text[4];  // Excel's own hint.
+  if (text.starts_with("sep=") && text.size() > 4) return hinted_separator(text.substr(4));
   const std::vector<std::string> lines = telling_lines(text);
   const auto in_most_lines = [&](char separator) {
     const auto holds = [&](const std::string& line) { return line.find(separator) != std::string::npos; };

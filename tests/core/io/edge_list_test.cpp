@@ -81,3 +81,8 @@ TEST_CASE("edge list: rounding is never silent") {
 TEST_CASE("edge list: a row of numbers with spaces, among rows with tabs") {
   CHECK(edges_read("# FromNodeId\tToNodeId\n1\t2\n3 4\n5\t6\n") == "1-2:1 3-4:1 5-6:1");
 }
+
+TEST_CASE("edge list: a hinted separator never cuts a character in two") {
+  CHECK(contains(read_error("sep=§\na§b§1\n"), "the separator \"§\" cannot be used"));
+  CHECK(edges_read("sep=:\nä:b:2\n") == "ä-b:2");
+}
