@@ -56,3 +56,10 @@ test("the means have a row for each value, and a chart can keep to one value of 
   assert.doesNotMatch(svg, /greedy, path/);
   assert.throws(() => results.svg({ only: "grid" }), /path or cycle/);
 });
+
+test("the command explains a starred mean, and only then", () => {
+  const computed = nearopt(["experiment", "boston-calls", "--quick", "--repetitions", "1", "--table", "means"]);
+  assert.match(computed.stdout, /\d\*/);
+  assert.match(computed.stderr, /a mean with \* has runs that were computed/);
+  assert.equal(nearopt(["experiment", file, "--table", "means"]).stderr, "");
+});

@@ -82,6 +82,9 @@ export const experiment = {
       const shown = table === "fits" ? [fits] : flags.project ? [first, fits] : [first];
       console.log(printable([title, ...shown.map(tableText)].filter(Boolean).join("\n\n")));
     }
+    if (table === "means" && format !== "csv" && means.rows.flat().some((cell) => cell.endsWith("*"))) {
+      notes.unshift("a mean with * has runs that were computed, cut off or left out; --table summary counts them");
+    }
     for (const note of notes) console.error(`Note: ${printable(note)}`);
   },
 };
