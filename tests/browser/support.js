@@ -88,9 +88,10 @@ export class Playground {
     await this.idle();
   }
 
-  /** Waits until nothing loads or runs. */
+  /** Waits until nothing loads or runs, and that is drawn: results are reported first, and controls may then move. */
   async idle() {
     await this.frame.waitForSelector('#results[aria-busy="false"]', { state: "attached" });
+    await this.frames();
   }
 
   /** The rows of a table, each keyed by the headings. */
