@@ -75,6 +75,10 @@ test(`${300 * length} random clicks and keys`, async (t) => {
     },
   ];
   const faults = "#message, #notes, #experiment-message, #experiment-notes, #splash:not([hidden])";
+  async function solve(link, values) {
+    await app.frame.evaluate((hash) => (location.hash = hash), `v=1&${link}&solver=greedy&run=1`);
+    await app.rowsWhen((rows) => String(rows.map((row) => row.Value)) === String(values));
+  }
   async function wander(count) {
     for (let step = 0; step < count; step++) {
       await pick(actions)();
@@ -85,11 +89,12 @@ test(`${300 * length} random clicks and keys`, async (t) => {
     }
     // The page must still work, and is measured in the same state each time.
     for (let turn = 0; turn < 3; turn++) await keyboard.press("Escape");
-    await app.frame.evaluate(() => (location.hash = "v=1&graph=a+b+2%0Ab+c+3%0Ac+d+2&solver=greedy&run=1"));
-    await app.rowsWhen((rows) => rows.length === 2 && rows[0].Value === "4" && rows[1].Value === "3");
+    // A link that changes the locks empties undo's history, which would hide a leak among the graphs that it keeps.
+    await solve("graph=a+b+2%0Ab+c+5%0Ac+d+2&lock=share", ["5", "5"]);
+    await solve("graph=a+b+2%0Ab+c+3%0Ac+d+2", ["4", "3"]);
     return held(app);
   }
-  // Each view keeps its last graph and results, and undo its history, so some room is allowed.
+  // Each view keeps its last graph and results, so the engine's bytes rise and fall by as much as 12 MB.
   const before = await wander(100 * length);
-  assertNoGrowth(t, before, await wander(200 * length), { bytes: 8e6, handles: 50, script: 8e6, workers: 4 });
+  assertNoGrowth(t, before, await wander(200 * length), { bytes: 16e6, handles: 15, script: 8e6, workers: 4 });
 });
