@@ -94,7 +94,7 @@ test(`${300 * length} random clicks and keys`, async (t) => {
     await solve("graph=a+b+2%0Ab+c+3%0Ac+d+2", ["4", "3"]);
     return held(app);
   }
-  // Each view keeps its last graph and results, so the engine's bytes rise and fall by as much as 12 MB.
+  // Each view keeps its last graph and results, so some room is allowed.
   const before = await wander(100 * length);
-  assertNoGrowth(t, before, await wander(200 * length), { bytes: 16e6, handles: 15, script: 8e6, workers: 4 });
+  assertNoGrowth(t, before, await wander(200 * length), { bytes: 8e6, handles: 15, script: 8e6, workers: 4 });
 });
