@@ -62,17 +62,15 @@ class NetworkDrawing {
 
  private:
   [[nodiscard]] std::string note() const {
-    if (scene_.dots_are_sample) return "Too dense to draw in full: a sample of the marked vertices, and no others";
-    if (!scene_.plain_is_sample && scene_.marked_stride == 1 && !scene_.marked_end_in_view) return "";
-    std::string text = "Too dense to draw in full: ";
-    if (scene_.marked_stride > 1) text += "1 in " + std::to_string(scene_.marked_stride) + " of ";
-    if (scene_.marked_end_in_view) {
-      text += "the marked edges that end in view, over ";
-    } else if (scene_.marked_stride > 1) {
-      text += "the marked edges, over ";
+    if (scene_.dots_are_sample) return "Dense: only a sample of the marked vertices is drawn";
+    if (scene_.marked_stride == 1 && !scene_.marked_end_in_view) {
+      if (!scene_.plain_is_sample) return "";
+      return "Dense: a faint sample of the " +
+             counted(figure_.picture.edge_count, figure_.picture.graph.directed ? "arc" : "edge");
     }
-    return text + (scene_.plain_is_sample ? "a faint sample of the " : "all ") +
-           counted(figure_.picture.edge_count, figure_.picture.graph.directed ? "arc" : "edge");
+    return "Dense: " + (scene_.marked_stride > 1 ? "1 in " + std::to_string(scene_.marked_stride) : "the") +
+           " marked edges" + (scene_.marked_end_in_view ? " ending in view" : "") +
+           (scene_.plain_is_sample ? ", over a sample of the rest" : ", over all the rest");
   }
 
   [[nodiscard]] const Dot* dot_under_pointer() const {
