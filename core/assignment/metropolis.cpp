@@ -5,7 +5,7 @@
 #include "core/assignment/walk.hpp"
 #include "core/assignment/walk_steps.hpp"
 #include "core/catalog/solver.hpp"
-#include "core/run/wording.hpp"
+#include "core/numeric/number_text.hpp"
 
 namespace nearopt::assignment {
 namespace {
@@ -21,7 +21,7 @@ void note_if_frozen(const Graph& graph, const Worth& worth, double temperature, 
   }
   if (std::isinf(least)) return;
   run.note("the temperature is too low for these weights: the walk hardly ever leaves its first matching. Try " +
-           amount_text(least / 2));
+           rounded_text(least / 2, 4));
 }
 
 void metropolis(const Instance& instance, const Options& options, Run& run) {
