@@ -90,7 +90,6 @@ test("a pasted graph and a path's ends by keyboard, with errors announced", asyn
   await keyboard.press("Control+Enter");
   await app.rowsWhen((rows) => rows[0]?.Status === "Proven optimal");
   await app.idle();
-  await app.frames();
   assert.equal(await field(app, "solution").inputValue(), "A path of 3 vertices, worth 3:\na\n<b>\nc");
 
   await typeIn(app, "seed", "many");

@@ -185,7 +185,7 @@ test("a pasted graph reaches the workers and the saved file", async (t) => {
   );
   assert.equal(JSON.parse((await download(app, "save-experiment")).bytes).scenario.graph, "a b 3\nb c 4\nc d 3");
 
-  await app.frame.evaluate((hash) => (location.hash = hash), `${view}&preset=none`);
+  await app.visit(`${view}&preset=none`);
   await textWhen(app, "experiment-message", /The link was not opened: there is no preset "none"/);
   assert.equal((await summary(app))[0].Value, "6");
 });

@@ -41,7 +41,7 @@ test("a proof has prices and blossoms, cliques, or plain words, and needs a refe
   await reads(app, "proof/checks", /^(Holds: .*\n){4}$/);
   await reads(app, "proof/groups", /^Blossom \{a, b, c\}, price 6/);
 
-  const visit = (fields) => app.page.evaluate((hash) => (location.hash = hash), `v=1&${fields}&run=1`);
+  const visit = (fields) => app.visit(`v=1&${fields}&run=1`);
   await visit("problem=independent-set&generate=cycle:n=6");
   await reads(app, "proof/checks", /Holds: .*3 cliques, and 3 vertices/);
   await visit("problem=independent-set&generate=cycle:n=5");
@@ -101,10 +101,9 @@ test("an answer is pasted, typed, or clicked along a path or in a matrix", async
   await reads(app, "mine/answer", /^a, b$/);
 
   const visit = async (link, size) => {
-    await app.page.evaluate((hash) => (location.hash = hash), link);
+    await app.visit(link);
     await app.frame.waitForFunction((text) => document.getElementById("graph").textContent.includes(text), size);
     await app.idle();
-    await app.frames();
   };
   await visit(linkTo("s m 2\nm t 2\ns t 3", "problem=longest-path"), "3 vertices");
   await app.click("vertex/m");

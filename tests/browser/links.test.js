@@ -80,7 +80,7 @@ test("a bad link is explained, and loses nothing", async (t) => {
     ["v=1&generate=path&lock=everything", /lock.*everything/],
     ["v=2&packed=new", /newer Nearopt/],
   ]) {
-    await app.frame.evaluate((hash) => (location.hash = hash), link);
+    await app.visit(link);
     await textWhen(app, "message", message);
     assert.deepEqual(await values(app), [6, 4]);
   }

@@ -39,7 +39,6 @@ test("a click on an edge shows its query", async (t) => {
     await app.frames(3);
   }
   await app.idle();
-  await app.frames();
   const { solution } = nearopt.solve({ problem: "local-matching", generate: "path:n=4" }).reference;
   const verdict = solution.some(([from]) => from === "1") ? "is in" : "is not in";
   assert.ok((await help(app, "query/edge")).startsWith(`Edge 1–2 ${verdict} the matching`));

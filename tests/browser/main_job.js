@@ -50,7 +50,7 @@ export async function sameResultsAsNode(open) {
     const link = `#v=1&problem=${problem}&generate=${generate}&seed=77&iterations=30${ids.join("")}&run=1`;
     const { reference, runs } = nearopt.solve({ link });
     const expected = [reference, ...runs].slice(problem === "local-matching" ? 1 : 0).map(({ value }) => value);
-    await app.frame.evaluate((hash) => void (location.hash = hash), link);
+    await app.visit(link);
     await app.rowsWhen((rows) => rows.length === ids.length + 1);
     await app.idle();
     const rows = await app.rows();

@@ -31,7 +31,6 @@ async function runCode(app, code) {
   await write(app, code);
   await app.page.keyboard.press("Control+Enter");
   await app.idle();
-  await app.frames();
   return own(await app.rows());
 }
 

@@ -37,7 +37,6 @@ test("a path's ends are picked by clicking and by name, and directions can be ig
   });
   const optimum = async () => {
     await app.idle();
-    await app.frames();
     const [row] = await app.rows();
     return row.Status === "Proven optimal" ? [row.Value, row.Vertices, row["Mean weight"]].map(Number) : row.Status;
   };
@@ -105,7 +104,7 @@ for (const [problem, hard, solver] of [
     await assertUnproven(app);
 
     // The reference keeps its worker until Stop, and there may be only one.
-    await app.page.evaluate((link) => (location.hash = link), `problem=${problem}&${hard}&run=1`);
+    await app.visit(`problem=${problem}&${hard}&run=1`);
     await app.rowsWhen(([row]) => row?.Status === "Running" && row.Value > 0 && row.Bound > 0);
     await app.click("stop");
     await app.idle();

@@ -76,7 +76,7 @@ test(`${300 * length} random clicks and keys`, async (t) => {
   ];
   const faults = "#message, #notes, #experiment-message, #experiment-notes, #splash:not([hidden])";
   async function solve(link, values) {
-    await app.frame.evaluate((hash) => (location.hash = hash), `v=1&${link}&solver=greedy&run=1`);
+    await app.visit(`v=1&${link}&solver=greedy&run=1`);
     await app.rowsWhen((rows) => String(rows.map((row) => row.Value)) === String(values));
   }
   async function wander(count) {

@@ -74,17 +74,16 @@ test("a large graph gives way to an example, and a long run says where its steps
 test("a recording never lands on another graph, names stay text, and a bad step is explained", async (t) => {
   const app = await open(t, browser, { link: "view=steps&generate=complete:n=26&solver=exhaustive" });
   await app.idle();
-  await app.frames();
-  await app.frame.evaluate(() => (location.hash = "view=steps&graph=%3Cb%3E+y+7&solver=greedy&step=2"));
+  await app.visit("view=steps&graph=%3Cb%3E+y+7&solver=greedy&step=2");
   assert.match(await shown(app, /^Step 2 of 3/), /<b>–y/);
   assert.equal(await app.frame.locator("#step b").count(), 0);
   assert.equal(await app.text("step-note"), "");
 
-  await app.frame.evaluate((link) => (location.hash = link), `${path}&step=x`);
+  await app.visit(`${path}&step=x`);
   await shown(app, /step must be a whole number from 1 up, not "x"/, "message");
   await shown(app, /^Step 1 of 5/);
 
-  await app.frame.evaluate((link) => (location.hash = link), `${path}&steps.solver=mine&step=3`);
+  await app.visit(`${path}&steps.solver=mine&step=3`);
   await shown(app, /"mine" records no steps/, "message");
   await shown(app, /^Step 3 of 5/);
 });

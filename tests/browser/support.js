@@ -38,6 +38,11 @@ export class Playground {
     }, count);
   }
 
+  /** Opens another link without reloading the page. */
+  visit(link) {
+    return this.frame.evaluate((hash) => void (location.hash = hash), link);
+  }
+
   controls() {
     return this.frame.evaluate(() => window.nearopt.controls());
   }
